@@ -1,0 +1,150 @@
+package automata
+
+import (
+	"slices"
+	"sync"
+)
+
+// A workspace is the product of two lazily determinized automata, with the
+// buffers to search it. Pair 0 is the start. Searching it breadth first is the
+// plain way to compare two languages: it applies to any input, and visits
+// every reachable pair of subsets at worst.
+type workspace struct {
+	work  budget
+	a, b  subsets
+	pairs index   // of subset numbers, a's in the high half
+	next  []int32 // as in subsets
+
+	visits []uint8 // by pair
+	trail  trail
+}
+
+var workspaces = sync.Pool{New: func() any { return new(workspace) }}
+
+func newWorkspace(limit Limit) *workspace {
+	w := workspaces.Get().(*workspace)
+	w.work = budget{limit: limit}
+	return w
+}
+
+// release keeps a small workspace for the next call and drops a large one.
+func (w *workspace) release() {
+	small := w.work.bytes < 1<<20 && cap(w.a.mark)+cap(w.b.mark) < 1<<16
+	w.work.release()
+	if small {
+		workspaces.Put(w)
+	}
+}
+
+func (w *workspace) reset(a, b *NFA) {
+	w.a.reset(a, &w.work)
+	w.b.reset(b, &w.work)
+	w.pairs.reset()
+	w.next, w.visits = w.next[:0], w.visits[:0]
+	w.pair(0, 0)
+}
+
+func (w *workspace) pair(a, b int32) int32 {
+	w.work.step(lookupSteps)
+	p, fresh := w.pairs.add(uint64(a)<<32 | uint64(b))
+	if fresh {
+		w.work.hold(4*w.a.nfa.symbols + 1 + indexBytes)
+		w.visits = append(w.visits, 0)
+		for range w.a.nfa.symbols {
+			w.next = append(w.next, -1)
+		}
+	}
+	return p
+}
+
+func (w *workspace) halves(p int32) (a, b int32) {
+	key := w.pairs.keys[p]
+	return int32(key >> 32), int32(key)
+}
+
+func (w *workspace) accepts(p int32) (a, b bool) {
+	x, y := w.halves(p)
+	return w.a.accept[x], w.b.accept[y]
+}
+
+// row returns the successors of pair p by symbol, valid until the next call.
+func (w *workspace) row(p int32) []int32 {
+	k := w.a.nfa.symbols
+	if k > 0 && w.next[int(p)*k] < 0 {
+		x, y := w.halves(p)
+		left, right := w.a.row(x), w.b.row(y)
+		for s := range k {
+			to := w.pair(left[s], right[s])
+			w.next[int(p)*k+s] = to
+		}
+	}
+	return w.next[int(p)*k:][:k]
+}
+
+// compare finds the least word each way, and only then looks for more, so
+// that a right answer costs one visit to each pair.
+func (w *workspace) compare(want int) Comparison {
+	c := w.search(1, 1)
+	if want == 1 || !c.Complete || c.Equivalent() {
+		return c
+	}
+	more := w.search(want*len(c.AOnly), want*len(c.BOnly))
+	return c.merge(more)
+}
+
+// search returns the wantA least words that only a accepts and the wantB least
+// that only b accepts. It meets words in shortlex order. Each prefix of one of
+// the n least words is among the n least that reach its pair, so no pair needs
+// more than n visits.
+func (w *workspace) search(wantA, wantB int) (c Comparison) {
+	most := uint8(max(wantA, wantB))
+	clear(w.visits)
+	w.visits[0] = 1
+	w.trail = append(w.trail[:0], visit{parent: -1})
+	for i := 0; i < len(w.trail); i++ {
+		p := w.trail[i].at
+		switch a, b := w.accepts(p); {
+		case a && !b && len(c.AOnly) < wantA:
+			c.AOnly = append(c.AOnly, w.trail.word(i))
+		case b && !a && len(c.BOnly) < wantB:
+			c.BOnly = append(c.BOnly, w.trail.word(i))
+		}
+		if len(c.AOnly) == wantA && len(c.BOnly) == wantB {
+			break
+		}
+		row := w.row(p)
+		if w.work.step(len(row)); w.work.spent() {
+			return c
+		}
+		for s, to := range row {
+			if w.visits[to] < most {
+				w.visits[to]++
+				w.work.hold(visitBytes)
+				w.trail = append(w.trail, visit{to, int32(i), Symbol(s)})
+			}
+		}
+	}
+	c.Complete = true
+	return c
+}
+
+// A trail is the queue of a breadth-first search, kept whole so that the word
+// that led to each visit can be read back.
+type trail []visit
+
+type visit struct {
+	at     int32
+	parent int32 // -1 at the start
+	symbol Symbol
+}
+
+const visitBytes = 12
+
+func (t trail) word(i int) Word {
+	w := Word{}
+	for v := t[i]; v.parent >= 0; v = t[v.parent] {
+		w = append(w, v.symbol)
+	}
+	slices.Reverse(w)
+	return w
+}

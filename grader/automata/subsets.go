@@ -1,0 +1,151 @@
+package automata
+
+// subsets is the subset construction of Rabin and Scott, carried out lazily:
+// the moves of a subset are worked out when they are first asked for.
+//
+// Subset 0 is the start. A candidate is gathered in scratch space and stored
+// only if it is new. Its hash is a sum and its members are marked, so it is
+// never sorted.
+type subsets struct {
+	nfa  *NFA
+	work *budget
+
+	members []int32 // subset i is members[first[i]:first[i+1]]
+	first   []int32
+	accept  []bool
+	next    []int32 // as in a DFA; a row starts with -1 until it is expanded
+	byHash  index
+
+	mark    []uint32 // mark[q] == stamp if q is in the candidate
+	stamp   uint32
+	scratch []int32
+	targets [][]int32 // by symbol
+}
+
+// reset starts the construction on n, reusing the space of s.
+func (s *subsets) reset(n *NFA, work *budget) {
+	s.nfa, s.work = n, work
+	s.members, s.first = s.members[:0], append(s.first[:0], 0)
+	s.accept, s.next = s.accept[:0], s.next[:0]
+	s.byHash.reset()
+	s.mark, s.stamp = zeroed(s.mark, n.size()), 0
+	for len(s.targets) < n.symbols {
+		s.targets = append(s.targets, nil)
+	}
+	s.intern(n.starts)
+}
+
+func (s *subsets) set(i int32) []int32 { return s.members[s.first[i]:s.first[i+1]] }
+
+// row returns the successors of subset i by symbol, valid until the next call.
+func (s *subsets) row(i int32) []int32 {
+	k := s.nfa.symbols
+	if k > 0 && s.next[int(i)*k] < 0 {
+		s.expand(i)
+	}
+	return s.next[int(i)*k:][:k]
+}
+
+func (s *subsets) expand(i int32) {
+	targets := s.targets[:s.nfa.symbols]
+	for symbol := range targets {
+		targets[symbol] = targets[symbol][:0]
+	}
+	for _, q := range s.set(i) {
+		arcs := s.nfa.from(q)
+		s.work.step(len(arcs) + 1)
+		for _, a := range arcs {
+			if symbol := a.symbol(); symbol != Epsilon {
+				targets[symbol] = append(targets[symbol], a.to())
+			}
+		}
+	}
+	for symbol, seeds := range targets {
+		if s.work.spent() {
+			seeds = nil // callers check the budget before they trust a row
+		}
+		to := s.intern(seeds)
+		s.next[int(i)*len(targets)+symbol] = to
+	}
+}
+
+// intern returns the number of the closure of seeds.
+func (s *subsets) intern(seeds []int32) int32 {
+	set := s.closure(seeds)
+	var hash uint64
+	for _, q := range set {
+		hash += mix(uint64(q))
+	}
+	s.work.step(len(set) + lookupSteps)
+	for ; ; hash++ { // two sets with one hash take neighbouring keys
+		i, fresh := s.byHash.add(hash)
+		if fresh {
+			s.store(set)
+			return i
+		}
+		if s.isMarked(s.set(i), len(set)) {
+			return i
+		}
+	}
+}
+
+// closure gathers and marks seeds and all that empty moves reach from them.
+func (s *subsets) closure(seeds []int32) []int32 {
+	s.stamp++
+	set := s.scratch[:0]
+	for _, q := range seeds {
+		if s.mark[q] != s.stamp {
+			s.mark[q] = s.stamp
+			set = append(set, q)
+		}
+	}
+	for i := 0; s.nfa.hasEpsilon && i < len(set); i++ {
+		for _, a := range s.nfa.from(set[i]) {
+			if s.work.step(1); a.symbol() != Epsilon {
+				break
+			}
+			if q := a.to(); s.mark[q] != s.stamp {
+				s.mark[q] = s.stamp
+				set = append(set, q)
+			}
+		}
+	}
+	s.scratch = set
+	return set
+}
+
+func (s *subsets) isMarked(set []int32, marked int) bool {
+	if len(set) != marked {
+		return false
+	}
+	for _, q := range set {
+		if s.mark[q] != s.stamp {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *subsets) store(set []int32) {
+	s.work.hold(4*(len(set)+s.nfa.symbols) + 5 + indexBytes)
+	accept := false
+	for _, q := range set {
+		accept = accept || s.nfa.accept[q]
+	}
+	s.members = append(s.members, set...)
+	s.first = append(s.first, int32(len(s.members)))
+	s.accept = append(s.accept, accept)
+	for range s.nfa.symbols {
+		s.next = append(s.next, -1)
+	}
+}
+
+// complete expands every reachable subset. The DFA shares the space of s.
+func (s *subsets) complete() (*DFA, error) {
+	for i := 0; i < len(s.accept); i++ {
+		if s.row(int32(i)); s.work.spent() {
+			return nil, ErrLimit
+		}
+	}
+	return &DFA{symbols: s.nfa.symbols, next: s.next, accept: s.accept}, nil
+}

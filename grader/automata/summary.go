@@ -1,0 +1,69 @@
+package automata
+
+import "math/big"
+
+const (
+	countedLengths = 9 // 0 to 8
+	sampleWords    = 5
+)
+
+// A Summary describes a language. A fact that could not be worked out within
+// the limit is left at its zero value.
+type Summary struct {
+	MinimalStates     int        // of the complete DFA
+	AcceptedPerLength []*big.Int // for the lengths 0 to 8
+	Accepted          []Word     // the five shortlex-least
+	Rejected          []Word
+	Complete          bool // nothing was left out
+}
+
+// Summarize describes the language of n.
+func (n *NFA) Summarize(limit Limit) Summary {
+	var s Summary
+	if d, err := n.Minimal(limit); err == nil {
+		n, s.MinimalStates = d.NFA(), d.Len()
+	}
+	s.AcceptedPerLength = n.countByLength(limit)
+	in := Compare(n, constant(n.symbols, false).NFA(), sampleWords, limit)
+	out := Compare(n, constant(n.symbols, true).NFA(), sampleWords, limit)
+	s.Accepted, s.Rejected = in.AOnly, out.BOnly
+	s.Complete = s.MinimalStates > 0 && s.AcceptedPerLength != nil && in.Complete && out.Complete
+	return s
+}
+
+func (n *NFA) countByLength(limit Limit) []*big.Int {
+	w := newWorkspace(limit)
+	defer w.release()
+	w.a.reset(n, &w.work)
+	var counts []*big.Int
+	ways := []*big.Int{big.NewInt(1)} // by subset: the words of this length that reach it
+	for {
+		total := new(big.Int)
+		for i, count := range ways {
+			if count != nil && w.a.accept[i] {
+				total.Add(total, count)
+			}
+		}
+		if counts = append(counts, total); len(counts) == countedLengths {
+			return counts
+		}
+		var following []*big.Int
+		for i, count := range ways {
+			if count == nil {
+				continue
+			}
+			row := w.a.row(int32(i))
+			if w.work.step(len(row) * lookupSteps); w.work.spent() {
+				return nil
+			}
+			following = append(following, make([]*big.Int, len(w.a.accept)-len(following))...)
+			for _, to := range row {
+				if following[to] == nil {
+					following[to] = new(big.Int)
+				}
+				following[to].Add(following[to], count)
+			}
+		}
+		ways = following
+	}
+}

@@ -1,0 +1,91 @@
+package grader
+
+import (
+	"slices"
+	"sync"
+	"sync/atomic"
+)
+
+// keptSize bounds the states and moves of a machine that a class's results
+// keep, so that a class of huge answers does not fill memory.
+const keptSize = 2000
+
+// A Submission is one student's work, not yet read.
+type Submission struct {
+	Identity
+
+	// Read calls grade with one answer for each problem, in order, and returns
+	// the files that answer none. Only one answer need be in memory at a time.
+	Read func(grade func(Answer)) (unmatched []string)
+}
+
+// An Identity says whose work a submission is.
+type Identity struct {
+	ID   string // unique in the class
+	Name string // may be empty
+	Late bool
+}
+
+// A Student is a graded [Submission], with a result for each problem in order.
+type Student struct {
+	Identity
+	Results   []Result
+	Unmatched []string
+}
+
+// Score returns the student's total.
+func (s Student) Score() float64 {
+	total := 0.0
+	for i := range s.Results {
+		total += s.Results[i].Score
+	}
+	return roundScore(total)
+}
+
+// AllCorrect reports whether every answer is correct.
+func (s Student) AllCorrect() bool {
+	return !slices.ContainsFunc(s.Results, func(r Result) bool { return r.Status != Correct })
+}
+
+// ForStudent returns s without what the problems' feedback levels hide.
+func (s Student) ForStudent() Student {
+	s.Results = slices.Clone(s.Results)
+	for i, r := range s.Results {
+		s.Results[i] = r.ForStudent()
+	}
+	return s
+}
+
+// Grade grades one student.
+func (a *Assignment) Grade(work Submission) Student { return a.grade(work, false) }
+
+func (a *Assignment) grade(work Submission, dropLarge bool) Student {
+	s := Student{Identity: work.Identity, Results: make([]Result, 0, len(a.Problems))}
+	s.Unmatched = work.Read(func(answer Answer) {
+		r := Grade(a.Problems[len(s.Results)], answer)
+		if m := r.Machine; dropLarge && m != nil && m.Size()+len(m.Moves) > keptSize {
+			r.Machine = nil
+		}
+		s.Results = append(s.Results, r)
+	})
+	return s
+}
+
+// GradeClass grades every submission on jobs goroutines, each of which calls
+// done after each student. The students are in the order of the class. To save
+// memory, results leave out machines with over 2,000 states and moves.
+func (a *Assignment) GradeClass(class []Submission, jobs int, done func()) []Student {
+	students := make([]Student, len(class))
+	var taken atomic.Int64
+	var workers sync.WaitGroup
+	for range max(1, min(jobs, len(class))) {
+		workers.Go(func() {
+			for i := int(taken.Add(1)) - 1; i < len(class); i = int(taken.Add(1)) - 1 {
+				students[i] = a.grade(class[i], true)
+				done()
+			}
+		})
+	}
+	workers.Wait()
+	return students
+}

@@ -1,0 +1,146 @@
+package problems
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/BurntSushi/toml"
+
+	"github.com/fsagrade/fsagrade/submissions/formats"
+)
+
+// A table is a TOML table whose values are decoded one by one, so that each
+// fault is found, and is blamed on the right problem.
+type table map[string]toml.Primitive
+
+// A document is a parsed spec.
+type document struct {
+	meta  toml.MetaData
+	top   table
+	lines map[lineKey]int
+}
+
+// A lineKey is a key in a [place]'s section. The empty key is its header.
+type lineKey struct {
+	section int
+	key     string
+}
+
+func parseDocument(data []byte) (*document, error) {
+	text, err := formats.Decode(data)
+	if errors.Is(err, formats.ErrByHand) || errors.Is(err, formats.ErrUnknown) {
+		return nil, errors.New("this is not a text file; name the assignment's TOML file first")
+	} else if err != nil {
+		return nil, err
+	}
+	d, err := parseTOML(text)
+	if err != nil {
+		if second, err := parseTOML(formats.Straighten(text)); err == nil {
+			return second, nil
+		}
+	}
+	return d, err
+}
+
+func parseTOML(text string) (*document, error) {
+	d := &document{}
+	err := d.scan(text)
+	if err == nil {
+		d.meta, err = toml.Decode(text, &d.top)
+	}
+	if syntax, ok := errors.AsType[toml.ParseError](err); ok {
+		cure := "correct the TOML"
+		if strings.Contains(syntax.Message, "escape") {
+			cure = "put an expression with backslashes in 'single quotes'"
+		}
+		return nil, fmt.Errorf("line %d: %s; %s", syntax.Position.Line, syntax.Message, cure)
+	}
+	return d, err
+}
+
+// scan does two things that the TOML library does not. It notes the line of
+// each key, and it refuses deep nesting, on which the library needs quadratic
+// memory or overflows its stack.
+func (d *document) scan(text string) error {
+	d.lines = map[lineKey]int{}
+	line, lineStart, section, depth, dots := 1, 0, 0, 0, 0
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '\n':
+			line, lineStart, dots = line+1, i+1, 0
+		case '#':
+			comment, _, _ := strings.Cut(text[i:], "\n")
+			i += len(comment) - 1
+		case '"', '\'':
+			n := stringLength(text[i:])
+			line += strings.Count(text[i:i+n], "\n")
+			i += n - 1
+		case '[', '{':
+			depth++
+		case ']', '}':
+			if depth = max(depth-1, 0); depth == 0 && i-lineStart < 80 && strings.EqualFold(strings.Join(strings.Fields(text[lineStart:i+1]), ""), "[[problem]]") {
+				section++
+				d.lines[lineKey{section, ""}] = line
+			}
+		case '.':
+			dots++
+		case ',':
+			dots = 0
+		case '=':
+			if depth == 0 && i-lineStart < 80 {
+				if key := (lineKey{section, normalKey(strings.TrimSpace(text[lineStart:i]))}); d.lines[key] == 0 {
+					d.lines[key] = line
+				}
+			}
+		}
+		if depth+dots > formats.MaxNesting {
+			return fmt.Errorf("line %d: tables and arrays are nested more than %d deep; flatten them", line, formats.MaxNesting)
+		}
+	}
+	return nil
+}
+
+// stringLength returns the length of the TOML string that text starts with.
+func stringLength(text string) int {
+	closer := text[:1]
+	if triple := strings.Repeat(closer, 3); strings.HasPrefix(text, triple) {
+		closer = triple
+	}
+	for i := len(closer); i < len(text); i++ {
+		switch {
+		case text[i] == '\\' && text[0] == '"':
+			i++
+		case text[i] == '\n' && len(closer) == 1:
+			return i
+		case strings.HasPrefix(text[i:], closer):
+			end := i + len(closer)
+			for len(closer) == 3 && end < len(text) && end < i+5 && text[end] == text[0] {
+				end++ // a quote or two may stand just inside the closing three
+			}
+			return end
+		}
+	}
+	return len(text)
+}
+
+// line returns the line of a key, or failing that of its problem, or 0.
+func (d *document) line(section int, key string) int {
+	for _, k := range []lineKey{{section, normalKey(key)}, {0, normalKey(key)}, {section, ""}} {
+		if line := d.lines[k]; line > 0 {
+			return line
+		}
+	}
+	return 0
+}
+
+func normalKey(key string) string { return strings.ToLower(key) }
+
+// stringAt returns the string under key, or "".
+func (d *document) stringAt(t table, key string) string {
+	var text string
+	if value, ok := t[key]; ok && d.meta.PrimitiveDecode(value, &text) == nil {
+		return text
+	}
+	return ""
+}

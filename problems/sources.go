@@ -1,0 +1,88 @@
+package problems
+
+import (
+	"path/filepath"
+	"slices"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/regex"
+	"github.com/fsagrade/fsagrade/submissions"
+	"github.com/fsagrade/fsagrade/submissions/formats"
+)
+
+// A source is one statement of a language.
+type source struct {
+	key     string
+	nfa     *automata.NFA
+	machine *automata.Machine // if it was given as one
+}
+
+// sources reads every statement of the language in s, and checks that they agree.
+func (l *loader) sources(at place, s *settings, alphabet *automata.Alphabet) []source {
+	var sources []source
+	given := false
+	for _, k := range languageKeys {
+		if given = given || s.set[k.name]; !s.set[k.name] || s.failed[k.name] {
+			continue
+		}
+		if src, err := l.source(k.name, s, alphabet); err != nil {
+			l.fault(at, k.name, "%v", err)
+		} else {
+			sources = append(sources, src)
+		}
+	}
+	if !given {
+		l.fault(at, "", "no language is given; add regex, reference or automaton")
+	}
+	for i := 1; i < len(sources); i++ {
+		first, other := sources[0], sources[i]
+		switch c := automata.Compare(other.nfa, first.nfa, 1, automata.FullLimit()); {
+		case len(c.AOnly) > 0 && (len(c.BOnly) == 0 || len(c.AOnly[0]) <= len(c.BOnly[0])):
+			l.fault(at, other.key, "it accepts %s, which %s rejects; correct one of them", alphabet.Show(c.AOnly[0]), first.key)
+		case len(c.BOnly) > 0:
+			l.fault(at, other.key, "it rejects %s, which %s accepts; correct one of them", alphabet.Show(c.BOnly[0]), first.key)
+		case !c.Complete:
+			l.fault(at, other.key, "it could not be compared with %s within the work limit; keep only one of them", first.key)
+		}
+	}
+	return sources
+}
+
+func (l *loader) source(key string, s *settings, alphabet *automata.Alphabet) (src source, err error) {
+	src.key = key
+	opts := formats.Options{Alphabet: alphabet, Problem: s.id}
+	switch key {
+	case "regex":
+		src.nfa, err = regex.Compile(s.regex, alphabet, s.plus)
+	case "reference":
+		src.machine, err = l.machineInFile(s.reference, opts)
+	case "automaton":
+		src.machine, err = machineInText(s.automaton, opts)
+	}
+	if src.machine != nil {
+		src.nfa = src.machine.NFA()
+	}
+	return src, err
+}
+
+// resolve returns the path of a file that the spec names, and remembers it.
+func (l *loader) resolve(name string) string {
+	path := filepath.FromSlash(name)
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(l.path), path)
+	}
+	if !slices.Contains(l.Files, path) {
+		l.Files = append(l.Files, path)
+	}
+	return path
+}
+
+func (l *loader) machineInFile(name string, opts formats.Options) (*automata.Machine, error) {
+	reading, err := submissions.ReadMachine(l.resolve(name), opts)
+	return reading.Machine, err
+}
+
+func machineInText(text string, opts formats.Options) (*automata.Machine, error) {
+	reading, err := formats.Read([]byte(text), opts)
+	return reading.Machine, err
+}

@@ -1,0 +1,101 @@
+package problems
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/BurntSushi/toml"
+)
+
+// A value is a TOML value not yet decoded. Each method stores it as one type,
+// or says what it should have been.
+type value struct {
+	meta *toml.MetaData
+	raw  toml.Primitive
+}
+
+// decode leaves *into alone on failure, and never writes to what it shares
+// with the defaults.
+func decode[T any](v value, into *T, want string) error {
+	var fresh T
+	if v.meta.PrimitiveDecode(v.raw, &fresh) != nil {
+		return errors.New("it must be " + want)
+	}
+	*into = fresh
+	return nil
+}
+
+func (v value) text(into *string) error { return decode(v, into, "text in quotes") }
+
+func (v value) flag(into *bool) error { return decode(v, into, "true or false, without quotes") }
+
+func (v value) texts(into *[]string) error {
+	return decode(v, into, `a list with each item in quotes, such as ["0", "01"]`)
+}
+
+func (v value) tables(into *[]table, header string) error {
+	return decode(v, into, "a list of tables; start each with "+header)
+}
+
+// symbols also takes digits without quotes.
+func (v value) symbols(into *[]string) error {
+	var numbers []int
+	if decode(v, &numbers, "") != nil {
+		return decode(v, into, `a list of symbols in quotes, such as ["0", "1"]`)
+	}
+	*into = nil
+	for _, n := range numbers {
+		*into = append(*into, strconv.Itoa(n))
+	}
+	return nil
+}
+
+func (v value) number(into *float64, most float64) error {
+	want := fmt.Sprintf("a number from 0 to %s, without quotes", strconv.FormatFloat(most, 'f', -1, 64))
+	if err := decode(v, into, want); err != nil {
+		return err
+	}
+	if !(0 <= *into && *into <= most) {
+		return errors.New("it must be " + want)
+	}
+	return nil
+}
+
+func (v value) count(into *int, least int) error {
+	var n float64
+	if v.number(&n, math.MaxInt32) != nil || n != math.Trunc(n) || n < float64(least) {
+		return fmt.Errorf("it must be a whole number, %d or more, without quotes", least)
+	}
+	*into = int(n)
+	return nil
+}
+
+// A choice is one of the words that a key allows.
+type choice[T any] struct {
+	word  string
+	value T
+}
+
+func choose[T any](v value, into *T, choices []choice[T]) error {
+	var word string
+	if v.text(&word) == nil {
+		if i := slices.IndexFunc(choices, func(c choice[T]) bool { return strings.EqualFold(c.word, strings.TrimSpace(word)) }); i >= 0 {
+			*into = choices[i].value
+			return nil
+		}
+		return fmt.Errorf("%q is not one of %s; choose one", word, listChoices(choices))
+	}
+	return fmt.Errorf("it must be one of %s", listChoices(choices))
+}
+
+func listChoices[T any](choices []choice[T]) string {
+	var words []string
+	for _, c := range choices {
+		words = append(words, strconv.Quote(c.word))
+	}
+	return strings.Join(words, ", ")
+}

@@ -1,0 +1,118 @@
+package submissions
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// reportsMark is the file by which package reports marks a folder as its own.
+const reportsMark = ".fsagrade-reports"
+
+// A file is a file or folder that may hold work.
+type file struct {
+	path string      // for people, with slashes
+	name string      // as the student named it
+	kind fs.FileMode // only the type bits
+	disk string      // its absolute path
+	err  error       // why it must not be read
+}
+
+func (f file) isFolder() bool { return f.kind.IsDir() }
+
+// namedFile returns a file that the user named, and so may be behind a link.
+func namedFile(path string) (file, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return file{}, fileError(path, err)
+	}
+	f := file{path: filepath.ToSlash(filepath.Clean(path)), name: info.Name(), kind: info.Mode() & fs.ModeDir, disk: realPath(path)}
+	if f.path == "." {
+		f.path = ""
+	}
+	return f, nil
+}
+
+// realPath returns an absolute path without links, as far as it exists.
+func realPath(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	if real, err := filepath.EvalSymlinks(path); err == nil {
+		return real
+	}
+	return path
+}
+
+func isInside(path, folder string) bool {
+	relative, err := filepath.Rel(folder, path)
+	return err == nil && filepath.IsLocal(relative)
+}
+
+func (f file) childPath(name string) string {
+	if f.path == "" {
+		return name
+	}
+	return f.path + "/" + name
+}
+
+// list returns what is in a folder, in order of name and without clutter. A
+// folder of reports holds no work.
+func (f file) list() ([]file, error) {
+	entries, err := os.ReadDir(f.disk)
+	files := make([]file, 0, len(entries))
+	for _, e := range entries {
+		name := e.Name()
+		if name == reportsMark {
+			return nil, errReports
+		}
+		if !isClutter(name) {
+			files = append(files, file{path: f.childPath(name), name: name, kind: e.Type(), disk: f.disk + string(filepath.Separator) + name})
+		}
+	}
+	return files, err
+}
+
+var errReports = errors.New("this folder holds fsagrade's reports; name the one with the students' work")
+
+// isClutter recognises what systems and editors leave beside people's work.
+func isClutter(name string) bool {
+	switch name {
+	case "__MACOSX", "__pycache__", "node_modules", "Thumbs.db", "desktop.ini", "assignment.toml":
+		return true
+	}
+	return name[0] == '.' || name[len(name)-1] == '~' || name[0] == '#' && name[len(name)-1] == '#' ||
+		strings.HasPrefix(name, "~$") || strings.HasSuffix(name, ":Zone.Identifier")
+}
+
+// vetted returns f if it is an ordinary file or folder, or a link to a file
+// inside home. Otherwise the result cannot be read, and says why.
+func (f file) vetted(home string) file {
+	if f.kind&fs.ModeSymlink != 0 {
+		target, err := filepath.EvalSymlinks(f.disk)
+		if f.kind = 0; err != nil || home == "" || !isInside(target, home) {
+			f.err = errors.New("this is a symbolic link that leads out of the student's folder or nowhere, so it was not read; hand in the file itself")
+			return f
+		}
+		if info, err := os.Stat(target); err == nil {
+			f.disk, f.kind = target, info.Mode().Type()
+		}
+		if f.isFolder() { // what it holds is found under its own name
+			f.kind = fs.ModeIrregular
+		}
+	}
+	if f.kind&^fs.ModeDir != 0 {
+		f.kind, f.err = 0, errors.New("this is not an ordinary file, so it was not read; hand in the file itself")
+	}
+	return f
+}
+
+func (f file) open() (io.ReadCloser, error) {
+	if f.err != nil {
+		return nil, f.err
+	}
+	return os.Open(f.disk)
+}

@@ -1,0 +1,208 @@
+package formats
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+)
+
+// A draft is a machine whose labels are still text. Every reader makes one,
+// and finish turns it into a machine.
+type draft struct {
+	format    string
+	readLabel labelReader
+	startHelp string // how this format marks the start state
+
+	states   []automata.State
+	placed   bool
+	unique   bool // the names are known to differ
+	edges    []edge
+	labels   []label
+	declared []string // the alphabet, if the file gives one
+	notes    []string
+
+	source   string // the file
+	byOffset bool   // a label's place is an offset in source, not a line
+
+	stateIndex map[string]int32
+	labelIndex map[string]int32
+	charIndex  [utf8.RuneSelf]int32 // for labels of one character, counting from 1
+}
+
+type edge struct{ from, to, label int32 }
+
+// A label is the text on one or more edges, with the first that carries it.
+type label struct {
+	text  string
+	edge  int
+	place int
+}
+
+// state returns the state with the given key, adding it under name if it is new.
+func (d *draft) state(key, name string) int32 {
+	q, ok := d.stateIndex[key]
+	if !ok {
+		if d.stateIndex == nil {
+			d.stateIndex = map[string]int32{}
+		}
+		q = int32(len(d.states))
+		d.stateIndex[key] = q
+		d.states = append(d.states, automata.State{Name: name})
+	}
+	return q
+}
+
+func (d *draft) maxMoves() int { return baseMoves + len(d.source)/bytesPerMove }
+
+func (d *draft) tooManyMoves() error {
+	return errorAt(0, "the machine has more than %d moves, the limit for a file of this size; make it smaller", d.maxMoves())
+}
+
+// addEdge adds an edge. Past the limit it only leaves a sign for finish.
+func (d *draft) addEdge(from, to int32, text string, place int) {
+	if d.full() {
+		return
+	}
+	var id int32
+	if len(text) == 1 && text[0] < utf8.RuneSelf {
+		if d.charIndex[text[0]] == 0 {
+			d.charIndex[text[0]] = d.addLabel(text, place) + 1
+		}
+		id = d.charIndex[text[0]] - 1
+	} else if known, ok := d.labelIndex[text]; ok {
+		id = known
+	} else {
+		if d.labelIndex == nil {
+			d.labelIndex = map[string]int32{}
+		}
+		id = d.addLabel(text, place)
+		d.labelIndex[text] = id
+	}
+	d.edges = append(d.edges, edge{from, to, id})
+}
+
+func (d *draft) full() bool { return len(d.edges) > d.maxMoves() }
+
+func (d *draft) addLabel(text string, place int) int32 {
+	d.labels = append(d.labels, label{text, len(d.edges), place})
+	return int32(len(d.labels) - 1)
+}
+
+func (d *draft) note(format string, args ...any) {
+	d.notes = append(d.notes, fmt.Sprintf(format, args...))
+}
+
+func (d *draft) finish(opts Options) (Reading, error) {
+	if d.full() {
+		return Reading{}, d.tooManyMoves()
+	}
+	m := &automata.Machine{States: d.states, Placed: d.placed}
+	for q := range m.States {
+		if name := m.States[q].Name; len(name) > maxLabelBytes {
+			return Reading{}, errorAt(0, "the state name %s is longer than %d bytes; shorten it", quote(name), maxLabelBytes)
+		}
+	}
+	if !d.unique && m.UniqueNames() {
+		d.note("Several states have the same name. They are different states, so the later ones are shown with #2, #3 and so on.")
+	}
+	// Labels come first: a PDA with no start state is refused as a PDA.
+	words, err := d.readLabels(m, opts)
+	if err != nil {
+		return Reading{}, err
+	}
+	if len(m.States) == 0 {
+		return Reading{}, errorAt(0, "the machine has no states, and so no start state; draw your answer and save it")
+	}
+	if !slices.ContainsFunc(m.States, func(s automata.State) bool { return s.Start }) {
+		return Reading{}, errorAt(0, "the machine has no start state; %s", d.startHelp)
+	}
+	m.Moves = make([]automata.Move, 0, len(d.edges))
+	size, most := 0, d.maxMoves()
+	for _, e := range d.edges {
+		for _, w := range words[e.label] {
+			if size += max(len(w), 1); size > most {
+				return Reading{}, d.tooManyMoves()
+			}
+			m.Moves = append(m.Moves, automata.Move{From: int(e.from), To: int(e.to), Read: w})
+		}
+	}
+	return Reading{Machine: m, Format: d.format, Notes: d.notes}, nil
+}
+
+// readLabels sets the alphabet of m, and returns the words of each label.
+func (d *draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word, error) {
+	c := labelContext{alphabet: opts.Alphabet, strict: opts.Strict, labels: d.labels}
+	if c.alphabet == nil && d.declared != nil {
+		var err error
+		if c.alphabet, err = sortedAlphabet(slices.Clone(d.declared)); err != nil {
+			return nil, err
+		}
+	}
+	spelled := make([][]spelling, len(d.labels))
+	notes, size := 0, 0
+	for i, l := range d.labels {
+		c.doubt = ""
+		var err error
+		if spelled[i], err = c.read(d.readLabel, l.text); err != nil {
+			return nil, errorAt(d.line(l), "%s is labelled %s: %v", d.describe(l), quote(l.text), err)
+		}
+		for _, s := range spelled[i] {
+			if size += max(len(s), 1); size > d.maxMoves() {
+				return nil, d.tooManyMoves()
+			}
+		}
+		if c.doubt != "" {
+			if notes++; notes <= maxNotes {
+				d.note("The label %s on %s %s.", quote(l.text), d.describe(l), c.doubt)
+			}
+		}
+	}
+	if notes > maxNotes {
+		d.note("There are %d more labels like these.", notes-maxNotes)
+	}
+	if m.Alphabet = c.alphabet; m.Alphabet == nil {
+		var err error
+		if m.Alphabet, err = usedAlphabet(spelled); err != nil {
+			return nil, err
+		}
+	}
+	words := make([][]automata.Word, len(spelled))
+	for i, alternatives := range spelled {
+		for _, s := range alternatives {
+			words[i] = append(words[i], s.word(m.Alphabet))
+		}
+	}
+	return words, nil
+}
+
+func (d *draft) line(l label) int {
+	if d.byOffset {
+		return lineAt(d.source, l.place)
+	}
+	return l.place
+}
+
+func (d *draft) describe(l label) string {
+	e := d.edges[l.edge]
+	return fmt.Sprintf("the move from %s to %s", clip(d.states[e.from].Name), clip(d.states[e.to].Name))
+}
+
+func usedAlphabet(labels [][]spelling) (*automata.Alphabet, error) {
+	used := map[string]bool{}
+	for _, alternatives := range labels {
+		for _, s := range alternatives {
+			for _, name := range s {
+				used[name] = true
+			}
+		}
+	}
+	return sortedAlphabet(slices.Collect(maps.Keys(used)))
+}
+
+func sortedAlphabet(names []string) (*automata.Alphabet, error) {
+	slices.Sort(names)
+	return automata.NewAlphabet(slices.Compact(names)...)
+}

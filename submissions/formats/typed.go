@@ -1,0 +1,276 @@
+package formats
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+)
+
+// This file holds what the two typed forms, arrows and tables, share:
+// comments, lines such as "start: q0", and the names of states.
+
+type line struct {
+	number int
+	text   string
+}
+
+// contentLines yields the straightened lines that are neither blank nor
+// comments. They keep their tabs, which may separate empty cells.
+func contentLines(text string) iter.Seq[line] {
+	return func(yield func(line) bool) {
+		number := 0
+		for raw := range strings.SplitSeq(text, "\n") {
+			number++
+			bare := strings.Trim(raw, " \t,;")
+			if bare == "" || bare[0] == '#' || strings.HasPrefix(bare, `"# `) ||
+				strings.HasPrefix(bare, "//") || strings.HasPrefix(bare, "```") {
+				continue
+			}
+			if !yield(line{number, Straighten(raw)}) {
+				return
+			}
+		}
+	}
+}
+
+func isEmpty(text string) bool {
+	if isXML(text) {
+		return false
+	}
+	for range contentLines(text) {
+		return false
+	}
+	return true
+}
+
+// A keyword starts a line that is not a move.
+type keyword int
+
+const (
+	noKeyword keyword = iota
+	startKeyword
+	acceptKeyword
+	statesKeyword
+	alphabetKeyword
+	keywordCount
+)
+
+func parseKeyword(word string) keyword {
+	word = strings.ToLower(strings.TrimSpace(word))
+	if word == "states" {
+		return statesKeyword
+	}
+	word = strings.TrimSuffix(strings.TrimSuffix(word, "states"), "state")
+	switch strings.TrimRight(word, " _-") {
+	case "start", "starts", "starting", "initial":
+		return startKeyword
+	case "accept", "accepts", "accepting", "final", "finals":
+		return acceptKeyword
+	case "alphabet", "symbols", "sigma", "σ":
+		return alphabetKeyword
+	}
+	return noKeyword
+}
+
+// directive splits a line such as "accept: q1, q2".
+func directive(text string) (keyword, string) {
+	text = strings.TrimSpace(text)
+	at := strings.IndexAny(text[:min(len(text), 24)], ":=")
+	if at < 0 {
+		return noKeyword, ""
+	}
+	word, value := text[:at], text[at+1:]
+	if rest, inCell := strings.CutPrefix(word, `"`); inCell && text[at] == ':' { // a spreadsheet quoted the line
+		word, value = rest, strings.ReplaceAll(value, `"`, "")
+	}
+	return parseKeyword(word), value
+}
+
+// withoutComment drops the items from a # or // onwards.
+func withoutComment(items []string) []string {
+	for i, item := range items {
+		if item[0] == '#' || strings.HasPrefix(item, "//") {
+			return items[:i]
+		}
+	}
+	return items
+}
+
+// A typed is a machine being read from a typed answer.
+type typed struct {
+	draft
+	directives [keywordCount][]line
+	setNamed   bool // some state is named by a set
+}
+
+func newTyped(format, text string) *typed {
+	return &typed{draft: draft{
+		format: format, source: text, readLabel: listLabel,
+		startHelp: `add a line such as "start: q0", or in a table put -> before its row`,
+	}}
+}
+
+// takeDirective keeps l for later if it is a directive.
+func (t *typed) takeDirective(l line) bool {
+	word, value := directive(l.text)
+	if word != noKeyword {
+		t.directives[word] = append(t.directives[word], line{l.number, value})
+	}
+	return word != noKeyword
+}
+
+// stateKey returns what identifies the state that token names, and its name
+// for people. A set is the same state in any order.
+func stateKey(token string) (key, name string, isSet bool) {
+	if name, quoted := unquote(token); quoted {
+		return name, name, false
+	}
+	members, isSet := automata.SetMembers(token)
+	if strings.Contains(token, `"`) {
+		members = setItems(token)
+		for i, member := range members {
+			members[i], _ = unquote(member)
+		}
+		slices.Sort(members)
+		isSet = len(members) > 0
+	}
+	if !isSet {
+		name = automata.PlainName(token)
+		if token[0] == '(' {
+			name = strings.ReplaceAll(name, " ", "")
+		}
+		return name, name, false
+	}
+	name = "∅"
+	if len(members) > 0 {
+		name = "{" + automata.PlainName(strings.Join(setItems(token), ",")) + "}"
+	}
+	return "\x00" + strings.Join(members, ","), name, true
+}
+
+// setItems returns the members of a set as they were typed.
+func setItems(token string) []string {
+	if token[0] != '{' && token[0] != '[' || bracketedLength(token) != len(token) {
+		return nil
+	}
+	return listItems(token[1:len(token)-1], true)
+}
+
+// define returns the state that token names, adding it if it is new.
+func (t *typed) define(token string) int32 {
+	key, name, isSet := stateKey(token)
+	t.setNamed = t.setNamed || isSet && name != "∅"
+	return t.state(key, name)
+}
+
+// find returns the known state that token names. q0 and {q0} stand for each other.
+func (t *typed) find(token string) (int32, bool) {
+	key, _, isSet := stateKey(token)
+	if q, ok := t.stateIndex[key]; ok {
+		return q, true
+	}
+	if isSet {
+		q, ok := t.stateIndex[key[1:]]
+		return q, ok && len(setItems(token)) == 1
+	}
+	q, ok := t.stateIndex["\x00"+key]
+	return q, ok && key != ""
+}
+
+// resolve returns the states that items name. A set that names a state is that
+// state, and any other is its members. unknown decides on a name that is new.
+func (t *typed) resolve(items []string, unknown func(token string) (int32, error)) ([]int32, error) {
+	var states []int32
+	for _, item := range items {
+		tokens := []string{item}
+		_, name, isSet := stateKey(item)
+		if _, known := t.find(item); item == "-" || !known && name == "∅" && isSet {
+			continue
+		} else if !known && isSet {
+			members := setItems(item)
+			isState := func(member string) bool { _, ok := t.stateIndex[keyOf(member)]; return ok }
+			if !t.setNamed || !slices.ContainsFunc(members, func(member string) bool { return !isState(member) }) {
+				tokens = members
+			}
+		}
+		for _, token := range tokens {
+			q, known := t.find(token)
+			if !known {
+				var err error
+				if q, err = unknown(token); err != nil {
+					return nil, err
+				}
+			}
+			states = append(states, q)
+		}
+	}
+	return states, nil
+}
+
+func keyOf(token string) string {
+	key, _, _ := stateKey(token)
+	return key
+}
+
+// directiveItems returns the items of a directive, without the braces around
+// a list of symbols or of all the states.
+func directiveItems(l line, sets bool) []string {
+	value := strings.Trim(l.text, " \t,;")
+	if len(value) > 1 && value[0] == '{' && bracketedLength(value) == len(value) {
+		value = value[1 : len(value)-1]
+	}
+	return listItems(value, sets)
+}
+
+// declare reads the "alphabet:" and "states:" lines.
+func (t *typed) declare() {
+	for _, l := range t.directives[alphabetKeyword] {
+		t.declareSymbols(directiveItems(l, false))
+	}
+	for _, l := range t.directives[statesKeyword] {
+		items := withoutComment(listItems(l.text, true))
+		if len(items) == 1 && (!t.setNamed || strings.HasPrefix(items[0], "{{")) {
+			items = directiveItems(line{text: items[0]}, true)
+		}
+		for _, item := range items {
+			t.define(item)
+		}
+	}
+}
+
+func (t *typed) declareSymbols(items []string) {
+	for _, item := range items {
+		symbol, quoted := unquote(item)
+		if words, isRange := symbolRange(item); isRange {
+			t.declared = append(t.declared, slices.Concat(words...)...)
+		} else if symbol != "" && (quoted || !automata.IsEpsilon(symbol) && symbol != "Σ") {
+			t.declared = append(t.declared, symbol)
+		}
+	}
+}
+
+// markStates reads the "start:" and "accept:" lines.
+func (t *typed) markStates(unknown func(l line, token string) (int32, error)) error {
+	for _, word := range []keyword{startKeyword, acceptKeyword} {
+		for _, l := range t.directives[word] {
+			items := withoutComment(listItems(l.text, true))
+			if word == acceptKeyword && len(items) == 1 {
+				_, name, isSet := stateKey(items[0])
+				if _, known := t.find(items[0]); isSet && name == "∅" || !known && strings.EqualFold(name, "none") {
+					continue
+				}
+			}
+			states, err := t.resolve(items, func(token string) (int32, error) { return unknown(l, token) })
+			if err != nil {
+				return err
+			}
+			for _, q := range states {
+				t.states[q].Start = t.states[q].Start || word == startKeyword
+				t.states[q].Accept = t.states[q].Accept || word == acceptKeyword
+			}
+		}
+	}
+	return nil
+}

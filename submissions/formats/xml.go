@@ -1,0 +1,66 @@
+package formats
+
+import (
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+)
+
+// An xmlHandler receives the elements of a document in order.
+type xmlHandler interface {
+	open(name string, attrs []xmlAttr, offset int)
+	text(chars string)
+	close()
+}
+
+type xmlAttr struct{ name, value string }
+
+func attribute(attrs []xmlAttr, name string) (string, bool) {
+	for _, a := range attrs {
+		if a.name == name {
+			return a.value, true
+		}
+	}
+	return "", false
+}
+
+func isXML(text string) bool { return strings.HasPrefix(strings.TrimLeft(text, " \t\n"), "<") }
+
+// decodeXML reads any XML with encoding/xml, which expands no entities of the
+// document's own and fetches nothing.
+func decodeXML(text string, h xmlHandler) error {
+	decoder := xml.NewDecoder(strings.NewReader(text))
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	var attrs []xmlAttr
+	for depth := 0; ; {
+		offset := int(decoder.InputOffset())
+		token, err := decoder.Token()
+		if err == io.EOF {
+			return nil
+		}
+		if err != nil {
+			reason := strings.TrimPrefix(err.Error(), "xml: ")
+			if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
+				reason = syntax.Msg
+			}
+			return errorAt(lineAt(text, int(decoder.InputOffset())), "the file is damaged or cut short (%s); save it again from JFLAP", clip(reason))
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			if depth++; depth > MaxNesting {
+				return errorAt(lineAt(text, offset), "elements are nested more than %d deep; save the file again from JFLAP", MaxNesting)
+			}
+			attrs = attrs[:0]
+			for _, a := range token.Attr {
+				attrs = append(attrs, xmlAttr{a.Name.Local, a.Value})
+			}
+			h.open(token.Name.Local, attrs, offset)
+		case xml.EndElement:
+			depth--
+			h.close()
+		case xml.CharData:
+			h.text(string(token))
+		}
+	}
+}

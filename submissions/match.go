@@ -1,0 +1,169 @@
+package submissions
+
+import (
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/fsagrade/fsagrade/grader"
+)
+
+// A matcher says which problem a file answers. The name must end with the
+// problem's id, ignoring case, punctuation and extensions.
+type matcher struct {
+	problems []*grader.Problem
+	ids      []nameKey
+	exact    map[string]int
+	patterns bool // some problem has them
+}
+
+func newMatcher(a *grader.Assignment) *matcher {
+	m := &matcher{problems: a.Problems, exact: map[string]int{}}
+	for i, p := range a.Problems {
+		m.ids = append(m.ids, keyOf(p.ID))
+		m.exact[p.ID] = i
+		m.patterns = m.patterns || len(p.Files) > 0
+	}
+	return m
+}
+
+// MatchKey returns what is left of a problem's id when files are matched to
+// it. Two problems with one key cannot be told apart.
+func MatchKey(id string) string { return string(keyOf(id).runes) }
+
+// A nameKey is the letters and digits of a name, in lower case.
+type nameKey struct {
+	runes []rune
+	gap   []bool // punctuation or a capital stood before this one
+}
+
+func keyOf(name string) nameKey {
+	var k nameKey
+	before := ' '
+	for _, r := range norm.NFC.String(name) {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			k.runes = append(k.runes, unicode.ToLower(r))
+			k.gap = append(k.gap, !unicode.IsLetter(before) && !unicode.IsDigit(before) || unicode.IsLower(before) && unicode.IsUpper(r))
+		}
+		before = r
+	}
+	return k
+}
+
+// fit says how well name ends with id: 0 if it does not, and otherwise more
+// for a clean break before the id, and then for a longer id.
+func (name nameKey) fit(id nameKey) int {
+	at := len(name.runes) - len(id.runes)
+	if at < 0 || len(id.runes) == 0 || !slices.Equal(name.runes[at:], id.runes) {
+		return 0
+	}
+	digits := func(i int) bool { return unicode.IsDigit(name.runes[i-1]) && unicode.IsDigit(name.runes[i]) }
+	clean := name.gap[at] || unicode.IsDigit(name.runes[at-1]) != unicode.IsDigit(name.runes[at])
+	if !clean && digits(at) { // q11 is not problem 1
+		return 0
+	}
+	for i := at + 1; i < len(name.runes); i++ {
+		clean = clean && !(name.gap[i] && digits(i) && !id.gap[i-at]) // hw1_1 is hardly problem 11
+	}
+	if clean {
+		return 1<<16 + len(id.runes)
+	}
+	return len(id.runes)
+}
+
+var (
+	// What a browser, Finder or Explorer adds to a second file of one name.
+	copySuffix = regexp.MustCompile(`(?i)(\s*\(\d+\)|[ _-]+copy( \d+)?)+$`)
+	// What Canvas adds.
+	clashSuffix = regexp.MustCompile(`-(\d+|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})$`)
+)
+
+// stem takes off an extension, and under it one of an answer, as in q1.jff.txt.
+func stem(name string) string {
+	for first := true; ; first = false {
+		ext := path.Ext(name)
+		if !isAnswerExtension(ext) && !(first && len(ext) > 2 && unicode.IsLetter(rune(ext[1]))) {
+			return name
+		}
+		name = strings.TrimSuffix(name, ext)
+	}
+}
+
+func isAnswerExtension(ext string) bool {
+	switch strings.ToLower(ext) {
+	case ".jff", ".jflap", ".fa", ".dfa", ".nfa", ".dot", ".gv", ".tex", ".tikz", ".json", ".ao", ".csv", ".tsv", ".xml", ".re":
+		return true
+	}
+	return false
+}
+
+// match returns the problems that f answers: one at most by its id, but any
+// number by their patterns. clashes allows for Canvas's renaming.
+func (m *matcher) match(f file, clashes bool, found []int) []int {
+	if m.patterns {
+		for i, p := range m.problems {
+			if slices.ContainsFunc(p.Files, func(pattern string) bool { return matchesPattern(pattern, f) }) {
+				found = append(found, i)
+			}
+		}
+		if len(found) > 0 {
+			return found
+		}
+	}
+	name := stem(f.name)
+	if i, ok := m.exact[name]; ok {
+		return append(found, i)
+	}
+	original := name
+	if bare := copySuffix.ReplaceAllString(name, ""); bare != name {
+		original = stem(bare + ".txt")
+	}
+	best := m.best(original, name, f.name)
+	if best < 0 && clashes {
+		best = m.best(stem(clashSuffix.ReplaceAllString(original, "") + ".txt"))
+	}
+	if best < 0 { // a folder for each problem
+		folder := keyOf(path.Base(path.Dir(f.path)))
+		best = slices.IndexFunc(m.ids, func(id nameKey) bool { return slices.Equal(id.runes, folder.runes) })
+		if !isAnswerExtension(path.Ext(f.name)) || strings.Count(f.path, "/") < 2 {
+			best = -1
+		}
+	}
+	if best < 0 {
+		return found
+	}
+	return append(found, best)
+}
+
+// best returns the problem that fits one of the names best, or -1. The last of
+// several names still has its extension, and must be an id as a whole.
+func (m *matcher) best(names ...string) int {
+	best, bestFit := -1, 0
+	for n, name := range names {
+		key := keyOf(name)
+		for i, id := range m.ids {
+			if n > 0 && n == len(names)-1 && len(key.runes) != len(id.runes) {
+				continue
+			}
+			if fit := key.fit(id); fit > bestFit {
+				best, bestFit = i, fit
+			}
+		}
+	}
+	return best
+}
+
+// matchesPattern matches a glob against as many of the last parts of the
+// file's path as the glob has, ignoring case.
+func matchesPattern(pattern string, f file) bool {
+	pattern = strings.TrimPrefix(pattern, "**/")
+	parts := strings.Split(f.path, "/")
+	parts[len(parts)-1] = f.name
+	tail := parts[max(0, len(parts)-1-strings.Count(pattern, "/")):]
+	matched, _ := path.Match(strings.ToLower(pattern), strings.ToLower(strings.Join(tail, "/"))) // specs check their patterns
+	return matched
+}

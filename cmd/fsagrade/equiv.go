@@ -1,0 +1,57 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"sync"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/reports"
+	"github.com/fsagrade/fsagrade/submissions/formats"
+)
+
+func equivCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "equiv A B",
+		Short: "Say whether two machines accept the same words",
+		Long: `Compare two machines, and print the least word that only one of them accepts.
+
+The exit status is 0 if they are equivalent, 1 if they are not, and 3 if the
+work limit was reached first.`,
+		Example: `  fsagrade equiv mine.jff yours.fa
+  fsagrade equiv mine.jff yours.jff --alphabet 0,1 --format json`,
+		Args: arguments(2, 2),
+	}
+	write := addFormat(cmd, reports.PairFormats())
+	flags := addMachineFlags(cmd)
+	cmd.RunE = func(_ *cobra.Command, paths []string) error {
+		var readings [2]formats.Reading
+		var errs [2]error
+		var readers sync.WaitGroup
+		for i := range readings {
+			readers.Go(func() { readings[i], errs[i] = flags.read(paths[i]) })
+		}
+		readers.Wait()
+		if err := cmp.Or(errs[0], errs[1]); err != nil {
+			return err
+		}
+		warn(paths[0], readings[0])
+		warn(paths[1], readings[1])
+		a, b := readings[0].Machine, readings[1].Machine
+		alphabet, err := a.Alphabet.Union(b.Alphabet)
+		if err != nil {
+			return fmt.Errorf("%s and %s together: %w", paths[0], paths[1], err)
+		}
+		c := automata.Compare(a.Over(alphabet).NFA(), b.Over(alphabet).NFA(), 1, automata.FullLimit())
+		switch err := write(reports.Pair{A: paths[0], B: paths[1], Alphabet: alphabet, Comparison: c}); {
+		case err != nil || c.Equivalent():
+			return err
+		case c.Different():
+			return statusNo
+		}
+		return statusUndecided
+	}
+	return cmd
+}

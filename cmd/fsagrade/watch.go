@@ -1,0 +1,82 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"slices"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fsagrade/fsagrade/problems"
+	"github.com/fsagrade/fsagrade/reports"
+	"github.com/fsagrade/fsagrade/submissions"
+)
+
+func watchCommand() *cobra.Command {
+	var specPath string
+	var poll bool
+	cmd := &cobra.Command{
+		Use:   "watch [PATH...]",
+		Short: "Check again on every save",
+		Long:  `Run check, and run it again whenever an answer or the spec changes. Ctrl-C stops it.`,
+		Example: `  fsagrade watch
+  fsagrade watch answers --spec hw2/assignment.toml`,
+	}
+	addSpecFlag(cmd, &specPath)
+	cmd.Flags().BoolVar(&poll, "poll", false, "use no file events, and only look several times a second")
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		specPath, paths, err := locate(specPath, paths)
+		if err != nil {
+			return err
+		}
+		w := &watcher{specPath: specPath, paths: paths}
+		// What is wrong at the start is a wrong call. Later it is an edit in progress.
+		if _, err := w.check(); err != nil {
+			return err
+		}
+		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+		defer stop()
+		go submissions.Watch(ctx, func() []string { return slices.Concat(w.specFiles, paths) }, !poll, w.refresh)
+		<-ctx.Done() // without waiting for a slow answer
+		return nil
+	}
+	return cmd
+}
+
+type watcher struct {
+	specPath  string
+	specFiles []string
+	paths     []string
+}
+
+func (w *watcher) check() (*reports.Report, error) {
+	spec, err := problems.Load(w.specPath)
+	if bad, ok := errors.AsType[*problems.SpecError](err); ok {
+		w.specFiles = bad.Files
+	}
+	if err != nil {
+		return nil, err
+	}
+	w.specFiles = spec.Files
+	return check(spec, w.paths)
+}
+
+func (w *watcher) refresh() {
+	var screen strings.Builder
+	if isTerminal(os.Stdout) {
+		screen.WriteString("\x1b[H\x1b[2J")
+	}
+	report, err := w.check()
+	if err == nil {
+		err = reports.StudentFormats()[0].Write(&screen, report, stdoutOptions())
+	}
+	if err != nil {
+		screen.WriteString(errorText(err))
+	}
+	fmt.Printf("%s\nChecked at %s. Watching for changes; Ctrl-C stops.\n", &screen, time.Now().Format(time.TimeOnly))
+}

@@ -1,0 +1,168 @@
+package reports
+
+import (
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/jedib0t/go-pretty/v6/table"
+	"github.com/jedib0t/go-pretty/v6/text"
+
+	"github.com/fsagrade/fsagrade/grader"
+)
+
+const (
+	// idsWidth is the most that the problems' ids may take up as headings.
+	// Past it, the columns are numbered as in the summary.
+	idsWidth = 60
+
+	// pageRows is how many students stand under one row of headings.
+	pageRows = 50
+
+	nameWidth = 28
+
+	// shownTasks is how many things to look at are listed of each kind.
+	shownTasks = 40
+)
+
+// writeClassTable ends with what the instructor should see first, since that
+// is what stays on the screen.
+func writeClassTable(w io.Writer, r *Report, opts Options) error {
+	p := newPrinter(w)
+	if title := r.Assignment.Title; title != "" {
+		p.line("%s", opts.paint(bold, Plain(title)))
+	}
+	p.line("%s", studentTable(r, opts))
+	p.line("%s\n", opts.paint(faint, "✓ correct   ✗ wrong   ! invalid   - missing   ? undecided   a number is part of the points"))
+	p.line("%s", summaryTable(r))
+	printTasks(p, r, opts)
+	return p.Flush()
+}
+
+func newTable(header table.Row) table.Writer {
+	t := table.NewWriter()
+	t.SetStyle(table.StyleRounded)
+	t.Style().Format.Header, t.Style().Format.Footer = text.FormatDefault, text.FormatDefault
+	t.Style().Options.SeparateColumns = false
+	t.AppendHeader(header)
+	return t
+}
+
+func alignRight(t table.Writer, first, last int) {
+	var columns []table.ColumnConfig
+	for n := first; n <= last; n++ {
+		columns = append(columns, table.ColumnConfig{Number: n, Align: text.AlignRight, AlignHeader: text.AlignRight, AlignFooter: text.AlignRight})
+	}
+	t.SetColumnConfigs(columns)
+}
+
+func studentTable(r *Report, opts Options) string {
+	named := slices.ContainsFunc(r.Students, func(s grader.Student) bool { return s.Name != "" })
+	header := table.Row{"Student"}
+	if named {
+		header = append(header, "Name")
+	}
+	first, width := len(header)+1, 0
+	for _, problem := range r.Assignment.Problems {
+		width += utf8.RuneCountInString(problem.ID) + 2
+	}
+	for i, problem := range r.Assignment.Problems {
+		if width > idsWidth {
+			header = append(header, strconv.Itoa(i+1))
+		} else {
+			header = append(header, Plain(problem.ID))
+		}
+	}
+	header = append(header, "/"+number(r.Assignment.Points()))
+	t := newTable(header)
+	alignRight(t, first, len(header))
+	for i, s := range r.Students {
+		if i > 0 && i%pageRows == 0 {
+			t.AppendSeparator()
+			t.AppendRow(header)
+			t.AppendSeparator()
+		}
+		row := table.Row{shorten(Plain(s.ID))}
+		if s.Late {
+			row[0] = shorten(Plain(s.ID)) + " (late)"
+		}
+		if named {
+			row = append(row, shorten(Plain(s.Name)))
+		}
+		for j := range s.Results {
+			mark, tint := sign(s.Results[j].Status)
+			if result := &s.Results[j]; result.Status != grader.Correct && result.Score > 0 {
+				mark = number(result.Score)
+			}
+			row = append(row, opts.paint(tint, mark))
+		}
+		t.AppendRow(append(row, totalText(s)))
+	}
+	return t.Render()
+}
+
+// totalText marks a total that an undecided answer may still raise.
+func totalText(s grader.Student) string {
+	if isPending(s) {
+		return number(s.Score()) + "+?"
+	}
+	return number(s.Score())
+}
+
+func isPending(s grader.Student) bool {
+	return slices.ContainsFunc(s.Results, func(r grader.Result) bool { return r.Status == grader.Undecided })
+}
+
+// shorten keeps both ends of a long name, for either may be what differs.
+func shorten(name string) string {
+	if utf8.RuneCountInString(name) <= nameWidth {
+		return name
+	}
+	runes := []rune(name)
+	return string(runes[:nameWidth/2]) + "…" + string(runes[len(runes)-nameWidth/2+1:])
+}
+
+func summaryTable(r *Report) string {
+	t := newTable(table.Row{"#", "Problem", "Correct", "Wrong", "Invalid", "Missing", "Undecided", "Mean"})
+	alignRight(t, 3, 8)
+	var all tally
+	for i, problem := range r.Assignment.Problems {
+		c := r.tally(i)
+		t.AppendRow(table.Row{i + 1, Plain(problem.ID), c.Correct, c.Wrong, c.Invalid, c.Missing, c.Undecided, outOf(c.Mean, problem.Points)})
+		all = tally{all.Correct + c.Correct, all.Wrong + c.Wrong, all.Invalid + c.Invalid, all.Missing + c.Missing, all.Undecided + c.Undecided, 0}
+	}
+	t.AppendFooter(table.Row{"", plural(len(r.Students), "student"), all.Correct, all.Wrong, all.Invalid, all.Missing, all.Undecided,
+		outOf(r.mean(), r.Assignment.Points())})
+	return t.Render()
+}
+
+func printTasks(p printer, r *Report, opts Options) {
+	tasks := r.tasks()
+	for _, kind := range []struct{ name, heading string }{
+		{"undecided", "Undecided, to be graded by hand"},
+		{"invalid", "Could not be read"},
+		{"unmatched", "Files that match no problem"},
+	} {
+		count := 0
+		for _, t := range tasks {
+			if t.Kind != kind.name {
+				continue
+			}
+			if count++; count == 1 {
+				p.line("\n%s", opts.paint(bold, kind.heading+":"))
+			}
+			words := []string{t.Text}
+			if t.Problem != "" {
+				words = []string{r.Students[t.Student].ID, t.Problem, t.Text}
+			}
+			if count <= shownTasks {
+				p.line("  - %s", Plain(strings.Join(words, "  ")))
+			}
+		}
+		if count > shownTasks {
+			p.line("  and %d more, which --out and --format json list", count-shownTasks)
+		}
+	}
+}

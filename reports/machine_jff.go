@@ -1,0 +1,65 @@
+package reports
+
+import (
+	"encoding/xml"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/reports/internal/diagram"
+)
+
+// jflapMargin is the room that JFLAP needs left of a state for its start arrow.
+const jflapMargin = 50
+
+// writeJFLAP writes a file for JFLAP 7, which has one start state.
+func writeJFLAP(w io.Writer, m *automata.Machine, _ Options) error {
+	for _, name := range m.Alphabet.Names() {
+		if strings.Contains(name, "[") || strings.ContainsFunc(name, func(r rune) bool { return r < ' ' && r != '\t' && r != '\n' }) {
+			return fmt.Errorf("a JFLAP file cannot hold the symbol %q; choose another format", name)
+		}
+		if len([]rune(name)) > 1 {
+			m = m.Expand() // or a word of such symbols might split in two ways
+		}
+	}
+	m = m.SingleStart()
+	points := diagram.Positions(m)
+	shift := diagram.Point{}
+	for _, at := range points {
+		if at.X < 0 || at.Y < 0 {
+			shift = diagram.Point{X: max(shift.X, jflapMargin-at.X), Y: max(shift.Y, jflapMargin-at.Y)}
+		}
+	}
+	p := newPrinter(w)
+	p.line("%s<structure>\n\t<type>fa</type>\n\t<automaton>", xml.Header)
+	for q, state := range m.States {
+		p.line("\t\t<state id=\"%d\" name=\"%s\">", q, xmlText(state.Name))
+		p.line("\t\t\t<x>%.1f</x>\n\t\t\t<y>%.1f</y>", points[q].X+shift.X, points[q].Y+shift.Y)
+		if state.Label != "" {
+			p.line("\t\t\t<label>%s</label>", xmlText(state.Label))
+		}
+		if state.Start {
+			p.line("\t\t\t<initial/>")
+		}
+		if state.Accept {
+			p.line("\t\t\t<final/>")
+		}
+		p.line("\t\t</state>")
+	}
+	for _, move := range m.Moves {
+		read := "<read/>"
+		if len(move.Read) > 0 {
+			read = "<read>" + xmlText(m.Alphabet.Spell(move.Read)) + "</read>"
+		}
+		p.line("\t\t<transition>\n\t\t\t<from>%d</from>\n\t\t\t<to>%d</to>\n\t\t\t%s\n\t\t</transition>", move.From, move.To, read)
+	}
+	p.line("\t</automaton>\n</structure>")
+	return p.Flush()
+}
+
+func xmlText(text string) string {
+	var b strings.Builder
+	_ = xml.EscapeText(&b, []byte(text)) // a Builder does not fail
+	return b.String()
+}

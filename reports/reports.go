@@ -1,0 +1,146 @@
+// Package reports writes results and machines for people and for programs.
+//
+// It decides nothing. Whatever students wrote stays text in every output, and
+// the same results always give the same bytes.
+package reports
+
+import (
+	"io"
+	"math"
+	"strconv"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/grader/automata"
+)
+
+// A Report is a graded class, which may be of one student.
+type Report struct {
+	Assignment *grader.Assignment
+	Students   []grader.Student
+	Layout     string   // how the students' files were arranged
+	Unmatched  []string // files that belong to no student
+}
+
+// Options describe where an output is going.
+type Options struct {
+	Color bool // a terminal that shows colour
+}
+
+// A Format is a named way to write a T.
+type Format[T any] struct {
+	Name  string
+	Write func(w io.Writer, value T, opts Options) error
+}
+
+// ClassFormats returns the ways to write a class. The first is the default.
+func ClassFormats() []Format[*Report] {
+	return []Format[*Report]{
+		{"table", writeClassTable},
+		{"json", writeJSON},
+		{"csv", writeCSV},
+	}
+}
+
+// StudentFormats returns the ways to write a class of one student. The first
+// is the default.
+func StudentFormats() []Format[*Report] {
+	return []Format[*Report]{
+		{"text", writeFeedback},
+		{"json", writeJSON},
+		{"csv", writeCSV},
+	}
+}
+
+// MachineFormats returns the ways to write a machine.
+func MachineFormats() []Format[*automata.Machine] {
+	return []Format[*automata.Machine]{
+		{"table", writeTable},
+		{"fa", writeArrows},
+		{"jff", writeJFLAP},
+		{"dot", writeDOT},
+	}
+}
+
+// only returns the report of one student as they may see it.
+func (r *Report) only(s grader.Student) *Report {
+	return &Report{Assignment: r.Assignment, Students: []grader.Student{s.ForStudent()}}
+}
+
+// number writes a score without needless digits.
+func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+func outOf(score, points float64) string { return number(score) + "/" + number(points) }
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
+
+// A tally counts the results for one problem.
+type tally struct {
+	Correct, Wrong, Invalid, Missing, Undecided int
+	Mean                                        float64
+}
+
+func (r *Report) tally(problem int) tally {
+	var t tally
+	for _, s := range r.Students {
+		result := &s.Results[problem]
+		t.Mean += result.Score
+		switch result.Status {
+		case grader.Correct:
+			t.Correct++
+		case grader.Wrong:
+			t.Wrong++
+		case grader.Invalid:
+			t.Invalid++
+		case grader.Missing:
+			t.Missing++
+		case grader.Undecided:
+			t.Undecided++
+		}
+	}
+	t.Mean = math.Round(100*t.Mean/float64(max(len(r.Students), 1))) / 100
+	return t
+}
+
+// A task is something that the instructor must look at.
+type task struct {
+	Student int // -1 for a file that belongs to nobody
+	Problem string
+	Kind    string // "undecided", "invalid" or "unmatched"
+	Text    string
+}
+
+// tasks lists what needs a person, the most pressing first.
+func (r *Report) tasks() []task {
+	var undecided, invalid, unmatched []task
+	for _, path := range r.Unmatched {
+		unmatched = append(unmatched, task{-1, "", "unmatched", path})
+	}
+	for i, s := range r.Students {
+		for j := range s.Results {
+			switch result := &s.Results[j]; result.Status {
+			case grader.Undecided:
+				undecided = append(undecided, task{i, result.Problem.ID, "undecided", result.Error})
+			case grader.Invalid:
+				invalid = append(invalid, task{i, result.Problem.ID, "invalid", result.Error})
+			}
+		}
+		for _, path := range s.Unmatched {
+			unmatched = append(unmatched, task{i, "", "unmatched", path})
+		}
+	}
+	return append(append(undecided, invalid...), unmatched...)
+}
+
+// mean returns the mean total.
+func (r *Report) mean() float64 {
+	sum := 0.0
+	for _, s := range r.Students {
+		sum += s.Score()
+	}
+	return math.Round(100*sum/float64(max(len(r.Students), 1))) / 100
+}

@@ -136,7 +136,7 @@ func (l *loader) readAssignment() {
 			at.name = fmt.Sprintf("problem %q", id)
 		}
 		l.readKeys(at, t, &s, problemKeys)
-		key := submissions.MatchKey(s.id)
+		key := formats.IDKey(s.id)
 		switch other, taken := ids[key]; {
 		case s.failed["id"]:
 		case key == "":

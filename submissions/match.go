@@ -31,10 +31,6 @@ func newMatcher(a *grader.Assignment) *matcher {
 	return m
 }
 
-// MatchKey returns what is left of a problem's id when files are matched to
-// it. Two problems with one key cannot be told apart.
-func MatchKey(id string) string { return string(keyOf(id).runes) }
-
 // A nameKey is the letters and digits of a name, in lower case.
 type nameKey struct {
 	runes []rune

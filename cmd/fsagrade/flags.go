@@ -85,6 +85,7 @@ type machineFlags struct {
 func addMachineFlags(cmd *cobra.Command) *machineFlags {
 	f := &machineFlags{}
 	cmd.Flags().StringSliceVar(&f.alphabet, "alphabet", nil, "the `SYMBOLS`, as in 0,1; with them, a JFLAP label such as \"0,1\" is read as it was meant")
+	cmd.Flags().StringVar(&f.problem, "problem", "", "in a TeX document, read the picture marked \"% problem: `ID`\"")
 	return f
 }
 

@@ -15,6 +15,9 @@ type draft struct {
 	format    string
 	readLabel labelReader
 	startHelp string // how this format marks the start state
+	// acceptHelp is how it marks accepting states, if it has more than one way
+	// and so may have been misunderstood.
+	acceptHelp string
 
 	states   []automata.State
 	placed   bool
@@ -41,6 +44,9 @@ type label struct {
 	place int
 }
 
+// unplaced is the place of a label that is to be found by its text, in quotes.
+const unplaced = -1
+
 // state returns the state with the given key, adding it under name if it is new.
 func (d *draft) state(key, name string) int32 {
 	q, ok := d.stateIndex[key]
@@ -55,7 +61,9 @@ func (d *draft) state(key, name string) int32 {
 	return q
 }
 
-func (d *draft) maxMoves() int { return baseMoves + len(d.source)/bytesPerMove }
+func maxMoves(source string) int { return baseMoves + len(source)/bytesPerMove }
+
+func (d *draft) maxMoves() int { return maxMoves(d.source) }
 
 func (d *draft) tooManyMoves() error {
 	return errorAt(0, "the machine has more than %d moves, the limit for a file of this size; make it smaller", d.maxMoves())
@@ -92,7 +100,11 @@ func (d *draft) addLabel(text string, place int) int32 {
 }
 
 func (d *draft) note(format string, args ...any) {
-	d.notes = append(d.notes, fmt.Sprintf(format, args...))
+	if len(d.notes) < maxNotes {
+		d.notes = append(d.notes, fmt.Sprintf(format, args...))
+	} else {
+		d.notes = append(d.notes[:maxNotes], "There are more notes like these.")
+	}
 }
 
 func (d *draft) finish(opts Options) (Reading, error) {
@@ -119,6 +131,9 @@ func (d *draft) finish(opts Options) (Reading, error) {
 	if !slices.ContainsFunc(m.States, func(s automata.State) bool { return s.Start }) {
 		return Reading{}, errorAt(0, "the machine has no start state; %s", d.startHelp)
 	}
+	if d.acceptHelp != "" && !slices.ContainsFunc(m.States, func(s automata.State) bool { return s.Accept }) {
+		d.note("No state is marked as accepting; %s.", d.acceptHelp)
+	}
 	m.Moves = make([]automata.Move, 0, len(d.edges))
 	size, most := 0, d.maxMoves()
 	for _, e := range d.edges {
@@ -142,12 +157,12 @@ func (d *draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 		}
 	}
 	spelled := make([][]spelling, len(d.labels))
-	notes, size := 0, 0
+	size := 0
 	for i, l := range d.labels {
 		c.doubt = ""
 		var err error
 		if spelled[i], err = c.read(d.readLabel, l.text); err != nil {
-			return nil, errorAt(d.line(l), "%s is labelled %s: %v", d.describe(l), quote(l.text), err)
+			return nil, errorAt(d.lineOfLabel(l), "%s is labelled %s: %v", d.describe(l), quote(l.text), err)
 		}
 		for _, s := range spelled[i] {
 			if size += max(len(s), 1); size > d.maxMoves() {
@@ -155,13 +170,8 @@ func (d *draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 			}
 		}
 		if c.doubt != "" {
-			if notes++; notes <= maxNotes {
-				d.note("The label %s on %s %s.", quote(l.text), d.describe(l), c.doubt)
-			}
+			d.note("The label %s on %s %s.", quote(l.text), d.describe(l), c.doubt)
 		}
-	}
-	if notes > maxNotes {
-		d.note("There are %d more labels like these.", notes-maxNotes)
 	}
 	if m.Alphabet = c.alphabet; m.Alphabet == nil {
 		var err error
@@ -178,7 +188,10 @@ func (d *draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 	return words, nil
 }
 
-func (d *draft) line(l label) int {
+func (d *draft) lineOfLabel(l label) int {
+	if l.place == unplaced {
+		return lineOf(d.source, `"`+l.text+`"`)
+	}
 	if d.byOffset {
 		return lineAt(d.source, l.place)
 	}

@@ -66,6 +66,10 @@ type format struct {
 // known lists the formats, those with the surest signs first.
 var known = []format{
 	{isXML, readJFLAP},
+	{isJSON, readJSON},
+	{isDOT, readDOT},
+	{isTeX, readTeX},
+	{isSimulatorLink, readSimulatorLink},
 	{isArrows, readArrows},
 	{isTable, readTable},
 }
@@ -102,6 +106,10 @@ func withText(data []byte, read func(text string) error) (notes []string, err er
 }
 
 func readMachine(text string, opts Options) (Reading, error) {
+	text, err := codeBlock(text)
+	if err != nil {
+		return Reading{}, err
+	}
 	for _, f := range known {
 		if f.detect(text) {
 			d, err := f.read(text, opts)
@@ -122,6 +130,14 @@ func notAcceptor(line int, kind string) error {
 // lineAt returns the number of the line that holds the byte at offset.
 func lineAt(text string, offset int) int {
 	return 1 + strings.Count(text[:min(offset, len(text))], "\n")
+}
+
+// lineOf returns the number of the first line that holds part, or 0.
+func lineOf(text, part string) int {
+	if at := strings.Index(text, part); at >= 0 {
+		return lineAt(text, at)
+	}
+	return 0
 }
 
 // clip shortens a user's text for a message.

@@ -25,10 +25,10 @@ type jflapFile struct {
 	pieces  []string
 	offsets []int32 // of each edge in the file
 
-	ids      []int32 // of each state
-	wordIDs  map[string]int32
-	prefix   string // if every name is this and then its id, the names differ
-	unplaced bool
+	ids     []int32 // of each state
+	wordIDs map[string]int32
+	prefix  string // if every name is this and then its id, the names differ
+	adrift  bool   // some state has no position
 
 	item     jflapItem // the state, transition or point that is open
 	marks    []jflapItem
@@ -211,7 +211,7 @@ func (f *jflapFile) addState() {
 		number, ok := parseNumber(it.Name[len(prefix):])
 		f.unique = ok && number == it.id && prefix == f.prefix
 	}
-	f.unplaced = f.unplaced || !it.saw(inX) || !it.saw(inY)
+	f.adrift = f.adrift || !it.saw(inX) || !it.saw(inY)
 	f.states, f.ids = append(f.states, it.State), append(f.ids, it.id)
 }
 
@@ -250,7 +250,7 @@ func (f *jflapFile) parseCoordinate(text string) float64 {
 		return float64(whole)
 	}
 	value, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
-	if err != nil || !(math.Abs(value) < 1e9) {
+	if err != nil || !isCoordinate(value) {
 		return math.NaN()
 	}
 	return value

@@ -7,9 +7,6 @@ import (
 	"github.com/fsagrade/fsagrade/grader/automata"
 )
 
-// maxLabelledStates bounds the search for the state that a JFLAP 8 label is near.
-const maxLabelledStates = 500
-
 // An idTable finds a state by its JFLAP id. Ids are nearly always small.
 type idTable struct {
 	dense  []int32 // counting from 1
@@ -55,7 +52,7 @@ func (f *jflapFile) resolve() error {
 		}
 		e.from, e.to = from, to
 	}
-	f.placed = !f.unplaced
+	f.placed = !f.adrift
 	if f.version8 {
 		f.applyMarks(&table)
 	}
@@ -89,7 +86,7 @@ func (f *jflapFile) applyMarks(table *idTable) {
 		}
 	}
 	f.placed = !slices.Contains(placed, false)
-	if !f.placed || len(f.states) > maxLabelledStates {
+	if !f.placed || len(f.states) > maxDrawnStates {
 		return
 	}
 	// A label has no id: it belongs to the state that it is drawn under.

@@ -23,6 +23,13 @@ const (
 	// maxLabelBytes bounds one label or one state name.
 	maxLabelBytes = 16 << 10
 
-	// maxNotes bounds the notes on one file's labels.
-	maxNotes = 5
+	// maxNotes bounds the notes on one file.
+	maxNotes = 8
+
+	// maxDrawnStates bounds a picture whose arrows are matched to its states
+	// by their coordinates.
+	maxDrawnStates = 500
+
+	// TeX macros and styles may add this many bytes to a picture.
+	maxExpansion = 1 << 20
 )

@@ -174,11 +174,10 @@ func (t *typed) readGrid(grid []row, alphabet *automata.Alphabet) error {
 			return err
 		}
 	}
-	err := t.markStates(func(l line, token string) (int32, error) { return t.rowless(l.number, token) })
-	if err == nil && len(t.directives[acceptKeyword]) == 0 && !slices.ContainsFunc(t.states, func(s automata.State) bool { return s.Accept }) {
-		t.note("No state is marked as accepting; put * before the row of each that is.")
+	if len(t.directives[acceptKeyword]) == 0 {
+		t.acceptHelp = "put * before the row of each that is"
 	}
-	return err
+	return t.markStates(func(l line, token string) (int32, error) { return t.rowless(l.number, token) })
 }
 
 func (t *typed) readColumn(header row, rows []row, column int, alphabet *automata.Alphabet) error {
@@ -248,9 +247,7 @@ func parseFlag(cell string) (set, ok bool) {
 func (t *typed) rowless(number int, token string) (int32, error) {
 	switch _, name, isSet := stateKey(token); {
 	case t.setNamed && isSet:
-		if len(t.notes) < maxNotes {
-			t.note("%s on line %d has no row, so it was read as a state that has no moves and does not accept.", clip(name), number)
-		}
+		t.note("%s on line %d has no row, so it was read as a state that has no moves and does not accept.", clip(name), number)
 		return t.define(token), nil
 	case strings.Contains(token, "/"):
 		return 0, notAcceptor(number, "a transducer (Mealy machine), with outputs as in "+quote(token))

@@ -24,6 +24,12 @@ type Identity struct {
 	ID   string // unique in the class
 	Name string // may be empty
 	Late bool
+
+	// Aliases are other names by which a gradebook may know the student.
+	Aliases []string
+	// Upload is the name of one of the student's entries in a platform's
+	// download, by which the platform takes feedback back.
+	Upload string
 }
 
 // A Student is a graded [Submission], with a result for each problem in order.

@@ -1,54 +1,15 @@
 package submissions
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
 	"strings"
-	"sync"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats"
 )
-
-// large is held while a student with a file over largeBytes is read and graded.
-var large sync.Mutex
-
-// A reader reads one student's files through one buffer.
-type reader struct {
-	buffer []byte
-	alone  bool // holds large
-}
-
-var readers = sync.Pool{New: func() any { return &reader{buffer: make([]byte, 0, largeBytes+1)} }}
-
-func newReader() *reader { return readers.Get().(*reader) }
-
-func (r *reader) release() {
-	if r.alone {
-		r.alone = false
-		large.Unlock()
-	}
-	readers.Put(r)
-}
-
-// read returns the bytes of f, which are valid until the next call.
-func (r *reader) read(f file, limit int) ([]byte, error) {
-	source, err := f.open()
-	if err != nil {
-		return nil, err
-	}
-	defer source.Close()
-	data, err := readAtMost(source, r.buffer, largeBytes)
-	if err != tooLarge(largeBytes) {
-		return data, err
-	}
-	if !r.alone {
-		large.Lock()
-		r.alone = true
-	}
-	return readAtMost(source, data, limit)
-}
 
 // choose reads the one of files that answers p. A file that holds an answer,
 // even a faulty one, goes before an empty file, a picture or prose. Between
@@ -107,6 +68,9 @@ var readAnswer = formats.ReadAnswer
 
 // parseAnswer turns what was read from f into an answer, whatever goes wrong.
 func parseAnswer(p *grader.Problem, f file, data []byte, err error) (a grader.Answer) {
+	if err == tooLarge(formats.MaxAnswerBytes) {
+		err = cmp.Or(formats.CheckDocument(data), err)
+	}
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = fmt.Errorf("fsagrade failed while reading this file (%v). That is our fault, not the student's: it needs grading by hand", fault)

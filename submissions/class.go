@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"os"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -18,45 +18,93 @@ type Class struct {
 	Layout    string
 	Students  []grader.Submission // in order of id
 	Unmatched []string            // files that belong to no student
+
+	archive io.Closer
 }
 
-// OpenClass finds the students in a folder.
-func OpenClass(name string, a *grader.Assignment) (*Class, error) {
-	root, err := namedFile(name)
+// Close releases the archive, after which no student can be read.
+func (c *Class) Close() error {
+	if c.archive == nil {
+		return nil
+	}
+	return c.archive.Close()
+}
+
+// OpenClass finds the students in a folder or a zip. layout is one of
+// [Layouts], or "" to detect it.
+func OpenClass(path string, a *grader.Assignment, layout string) (*Class, error) {
+	root, err := namedFile(path)
 	if err != nil {
 		return nil, err
 	}
+	c := &Class{}
+	root.path, root.name = "", filepath.Base(root.disk)
 	if !root.isFolder() {
-		return nil, fmt.Errorf("%s: this is not a folder; to grade one student's file, use fsagrade check", name)
+		root, err = c.openArchive(root)
 	}
-	root.path = ""
-	entries, err := root.list()
+	if err == nil {
+		err = c.find(root, newMatcher(a), layout)
+	}
 	if err != nil {
-		return nil, fileError(name, err)
+		return nil, errors.Join(fileError(path, err), c.Close())
 	}
-	m := newMatcher(a)
-	c := &Class{Layout: "folders"}
-	folders := 0
-	for _, f := range entries {
-		if f.isFolder() {
-			folders++
-		}
+	return c, nil
+}
+
+func (c *Class) openArchive(f file) (file, error) {
+	source, err := os.Open(f.disk)
+	if err != nil {
+		return f, err
 	}
-	for _, f := range entries {
-		w := &work{matcher: m, roots: []file{f}, anyName: !f.isFolder()}
-		switch _, err := os.Lstat(filepath.Join(f.disk, reportsMark)); {
-		case err == nil:
-		case f.isFolder():
-			c.Students = append(c.Students, grader.Submission{Identity: grader.Identity{ID: f.name}, Read: w.read})
-		case len(a.Problems) == 1 && (folders == 0 || isAnswerExtension(path.Ext(f.name))):
-			c.Students = append(c.Students, grader.Submission{Identity: grader.Identity{ID: stem(f.name)}, Read: w.read})
-		default:
+	c.archive = source
+	folder, err := openZip(f, source, f.size())
+	if err == errDamagedZip && !f.isZip() {
+		err = errors.New("this is neither a folder nor a zip; unpack any other archive, and use fsagrade check for one student's file")
+	}
+	folder.name = stem(f.name)
+	return folder, err
+}
+
+func (c *Class) find(root file, m *matcher, layoutName string) error {
+	top, err := openListing(root, m)
+	if err != nil {
+		return err
+	}
+	l, uploads, err := top.detect(layoutName)
+	if err != nil {
+		return err
+	}
+	c.Layout = l.name
+	claimed := map[string]bool{}
+	for _, u := range uploads {
+		claimed[u.file.path] = true
+	}
+	for _, f := range top.entries {
+		if !claimed[f.path] && !slices.Contains(l.own, f.name) {
 			c.Unmatched = append(c.Unmatched, f.path)
 		}
 	}
-	if len(c.Students) == 0 {
-		return nil, fileError(name, errors.New("no students were found; give each a folder of their own"))
+	// The latest attempt comes first.
+	slices.SortStableFunc(uploads, func(a, b upload) int {
+		return cmp.Or(strings.Compare(a.ID, b.ID), strings.Compare(b.attempt, a.attempt))
+	})
+	for len(uploads) > 0 {
+		latest := uploads[0]
+		w := &work{matcher: m, anyName: l.isPlatform || !latest.file.isFolder(), clashes: l.name == "canvas", quiet: l.quiet}
+		for ; len(uploads) > 0 && uploads[0].ID == latest.ID; uploads = uploads[1:] {
+			switch u := uploads[0]; {
+			case u.receipt:
+			case u.attempt == latest.attempt || u.attempt == "":
+				w.roots, latest.Late = append(w.roots, u.file), latest.Late || u.Late
+				latest.Upload = cmp.Or(latest.Upload, u.Upload)
+			default:
+				w.earlier = append(w.earlier, u.file)
+			}
+		}
+		c.Students = append(c.Students, grader.Submission{Identity: latest.Identity, Read: w.read})
 	}
-	slices.SortFunc(c.Students, func(a, b grader.Submission) int { return cmp.Or(strings.Compare(a.ID, b.ID)) })
-	return c, nil
+	if len(c.Students) == 0 {
+		return fmt.Errorf("no students were found (layout: %s); name a platform's download or a folder with a folder for each student, or use fsagrade check for one student", l.name)
+	}
+	return nil
 }

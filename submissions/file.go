@@ -4,8 +4,10 @@ import (
 	"errors"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -14,11 +16,13 @@ const reportsMark = ".fsagrade-reports"
 
 // A file is a file or folder that may hold work.
 type file struct {
-	path string      // for people, with slashes
-	name string      // as the student named it
-	kind fs.FileMode // only the type bits
-	disk string      // its absolute path
-	err  error       // why it must not be read
+	path  string      // for people, with slashes
+	name  string      // as the student named it
+	kind  fs.FileMode // only the type bits
+	disk  string      // its absolute path, or
+	zip   *zipNode    // its place in an archive
+	depth int         // below the student's own folder
+	err   error       // why it must not be read
 }
 
 func (f file) isFolder() bool { return f.kind.IsDir() }
@@ -62,6 +66,9 @@ func (f file) childPath(name string) string {
 // list returns what is in a folder, in order of name and without clutter. A
 // folder of reports holds no work.
 func (f file) list() ([]file, error) {
+	if f.zip != nil {
+		return f.zip.list(f)
+	}
 	entries, err := os.ReadDir(f.disk)
 	files := make([]file, 0, len(entries))
 	for _, e := range entries {
@@ -74,6 +81,15 @@ func (f file) list() ([]file, error) {
 		}
 	}
 	return files, err
+}
+
+// holds reports whether a folder has something of that name, even clutter.
+func (f file) holds(name string) bool {
+	if f.zip != nil {
+		return f.zip.folders[name] != nil || slices.ContainsFunc(f.zip.children, func(n *zipNode) bool { return n.name == name })
+	}
+	_, err := os.Lstat(f.disk + string(filepath.Separator) + name)
+	return err == nil
 }
 
 var errReports = errors.New("this folder holds fsagrade's reports; name the one with the students' work")
@@ -93,7 +109,7 @@ func isClutter(name string) bool {
 func (f file) vetted(home string) file {
 	if f.kind&fs.ModeSymlink != 0 {
 		target, err := filepath.EvalSymlinks(f.disk)
-		if f.kind = 0; err != nil || home == "" || !isInside(target, home) {
+		if f.kind = 0; f.zip != nil || err != nil || home == "" || !isInside(target, home) {
 			f.err = errors.New("this is a symbolic link that leads out of the student's folder or nowhere, so it was not read; hand in the file itself")
 			return f
 		}
@@ -114,5 +130,21 @@ func (f file) open() (io.ReadCloser, error) {
 	if f.err != nil {
 		return nil, f.err
 	}
+	if f.zip != nil {
+		return f.zip.open()
+	}
 	return os.Open(f.disk)
 }
+
+// size returns the length that f claims to have, which a zip may lie about.
+func (f file) size() int64 {
+	if f.zip != nil {
+		return int64(min(f.zip.entry.UncompressedSize64, math.MaxInt64))
+	}
+	if info, err := os.Stat(f.disk); err == nil {
+		return info.Size()
+	}
+	return 0
+}
+
+func (f file) isZip() bool { return strings.EqualFold(filepath.Ext(f.name), ".zip") && !f.isFolder() }

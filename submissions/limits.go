@@ -6,6 +6,19 @@ const (
 	maxFiles       = 10_000
 	maxFolderDepth = 32
 
+	// maxZipEntries bounds a zip, and maxZipDepth the zips inside one another
+	// in a student's work.
+	maxZipEntries = 200_000
+	maxZipDepth   = 3
+
+	// maxZipBytes bounds a student's own zip, which is held in memory, and
+	// maxInflatedBytes all that is read of one student's work.
+	maxZipBytes      = 64 << 20
+	maxInflatedBytes = 128 << 20
+
+	// maxInspected is how many files that match no problem are looked into.
+	maxInspected = 100
+
 	// largeBytes is the size above which only one file at a time is read and
 	// graded, so that peak memory does not depend on the number of jobs.
 	largeBytes = 128 << 10

@@ -118,16 +118,15 @@ func (m *matcher) match(f file, clashes bool, found []int) []int {
 	if bare := copySuffix.ReplaceAllString(name, ""); bare != name {
 		original = stem(bare + ".txt")
 	}
-	best := m.best(original, name, f.name)
+	best := m.named(f.name)
+	if best < 0 {
+		best = m.best(original, name)
+	}
 	if best < 0 && clashes {
 		best = m.best(stem(clashSuffix.ReplaceAllString(original, "") + ".txt"))
 	}
-	if best < 0 { // a folder for each problem
-		folder := keyOf(path.Base(path.Dir(f.path)))
-		best = slices.IndexFunc(m.ids, func(id nameKey) bool { return slices.Equal(id.runes, folder.runes) })
-		if !isAnswerExtension(path.Ext(f.name)) || strings.Count(f.path, "/") < 2 {
-			best = -1
-		}
+	if best < 0 && f.depth > 1 && isAnswerExtension(path.Ext(f.name)) { // a folder for each problem
+		best = m.named(path.Base(path.Dir(f.path)))
 	}
 	if best < 0 {
 		return found
@@ -135,16 +134,35 @@ func (m *matcher) match(f file, clashes bool, found []int) []int {
 	return append(found, best)
 }
 
-// best returns the problem that fits one of the names best, or -1. The last of
-// several names still has its extension, and must be an id as a whole.
+// owner returns what stands before a problem's id in a file's name, or "".
+func (m *matcher) owner(f file) string {
+	name := copySuffix.ReplaceAllString(stem(f.name), "")
+	problem := m.best(name)
+	if problem < 0 {
+		return ""
+	}
+	runes := []rune(norm.NFC.String(name))
+	isKept := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+	for left := len(m.ids[problem].runes); left > 0; runes = runes[:len(runes)-1] {
+		if isKept(runes[len(runes)-1]) {
+			left--
+		}
+	}
+	return strings.TrimRightFunc(string(runes), func(r rune) bool { return !isKept(r) })
+}
+
+// named returns the problem whose id is all of name, or -1.
+func (m *matcher) named(name string) int {
+	key := keyOf(name)
+	return slices.IndexFunc(m.ids, func(id nameKey) bool { return slices.Equal(id.runes, key.runes) })
+}
+
+// best returns the problem that fits one of the names best, or -1.
 func (m *matcher) best(names ...string) int {
 	best, bestFit := -1, 0
-	for n, name := range names {
+	for _, name := range names {
 		key := keyOf(name)
 		for i, id := range m.ids {
-			if n > 0 && n == len(names)-1 && len(key.runes) != len(id.runes) {
-				continue
-			}
 			if fit := key.fit(id); fit > bestFit {
 				best, bestFit = i, fit
 			}

@@ -44,7 +44,7 @@ func TestMatching(t *testing.T) {
 	} {
 		a := assignment(strings.Fields(c.ids)...)
 		got := ""
-		for _, i := range newMatcher(a).match(file{path: c.file, name: path.Base(c.file)}, false, nil) {
+		for _, i := range newMatcher(a).match(file{path: c.file, name: path.Base(c.file), depth: strings.Count(c.file, "/")}, false, nil) {
 			got += a.Problems[i].ID
 		}
 		if got != c.want {

@@ -68,7 +68,7 @@ func OpenStudent(paths []string, a *grader.Assignment, own []string) (grader.Sub
 		if slices.ContainsFunc(w.roots, func(other file) bool { return other.disk == f.disk }) {
 			continue
 		}
-		w.roots, w.anyName = append(w.roots, f), w.anyName && !f.isFolder()
+		w.roots, w.anyName = append(w.roots, f), w.anyName && !f.isFolder() && !f.isZip()
 		if f.isFolder() && len(own) > 0 && isInside(realPath(own[0]), f.disk) {
 			for _, path := range own {
 				w.skip = append(w.skip, realPath(path))
@@ -76,7 +76,9 @@ func OpenStudent(paths []string, a *grader.Assignment, own []string) (grader.Sub
 		}
 	}
 	id := filepath.Base(w.roots[0].disk)
-	if !w.roots[0].isFolder() {
+	if w.roots[0].isZip() {
+		id = stem(id)
+	} else if !w.roots[0].isFolder() {
 		id = filepath.Base(filepath.Dir(w.roots[0].disk))
 	}
 	return grader.Submission{Identity: grader.Identity{ID: id}, Read: w.read}, nil
@@ -102,7 +104,7 @@ func readAtMost(r io.Reader, data []byte, limit int) ([]byte, error) {
 type tooLarge int
 
 func (limit tooLarge) Error() string {
-	return fmt.Sprintf("the file is larger than the limit of %d MiB; save just the answer in a smaller one", limit>>20)
+	return fmt.Sprintf("the file is larger than the limit of %d MiB; put just the answer in a smaller one", limit>>20)
 }
 
 // fileError puts the name of a file before err, in place of the system's wording.

@@ -1,105 +1,141 @@
 package submissions
 
 import (
-	"errors"
+	"bytes"
+	"cmp"
 	"fmt"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats"
 )
 
 // A work is the files and folders that one student handed in.
 type work struct {
 	*matcher
 	roots   []file
+	earlier []file   // from attempts that no longer count
 	skip    []string // paths on disk that are not the student's
+	quiet   []string // names of files that need not be listed as unmatched
 	anyName bool     // with one problem, a file of any name answers it
 	clashes bool     // the platform renames a second file of one name
+}
+
+// An assignation is a student's files sorted by problem.
+type assignation struct {
+	candidates [][]file
+	rest       []file
+
+	// One of the rest that may hold the answers which were not found, and why
+	// it could not be read for a given problem.
+	obstacle file
+	reason   func(p *grader.Problem) error
 }
 
 // read is a [grader.Submission]'s Read.
 func (w *work) read(grade func(grader.Answer)) (unmatched []string) {
 	r := newReader()
 	defer r.release()
-	files, err := w.files()
+	files, err := (&walk{reader: r, skip: w.skip}).collect(w.roots)
 	if err != nil {
 		for range w.problems {
 			grade(grader.Answer{Err: err})
 		}
 		return nil
 	}
-	candidates, rest := w.assign(files)
+	a := w.assign(r, files)
 	for i, p := range w.problems {
-		grade(r.choose(p, candidates[i]))
+		switch {
+		case len(a.candidates[i]) > 0:
+			grade(r.choose(p, a.candidates[i]))
+		case a.reason != nil:
+			grade(grader.Answer{File: a.obstacle.path, Err: a.reason(p)})
+		default:
+			grade(grader.Answer{Notes: w.inEarlierAttempt(r, i)})
+		}
 	}
-	for _, f := range rest {
-		unmatched = append(unmatched, f.path)
+	for _, f := range a.rest {
+		if !slices.Contains(w.quiet, f.name) {
+			unmatched = append(unmatched, f.path)
+		}
 	}
 	return unmatched
 }
 
-// files returns every file under the roots.
-func (w *work) files() ([]file, error) {
-	var files []file
-	met := 0
-	var walk func(f file, home string, depth int) error
-	walk = func(f file, home string, depth int) error {
-		switch met++; {
-		case met > maxFiles:
-			return fmt.Errorf("the work holds more than %d files and folders; hand in only the answers", maxFiles)
-		case depth > maxFolderDepth:
-			return fmt.Errorf("%s: folders are nested more than %d deep; move the answers up", f.path, maxFolderDepth)
-		case slices.Contains(w.skip, f.disk):
-			return nil
-		}
-		if f = f.vetted(home); !f.isFolder() {
-			files = append(files, f)
-			return nil
-		}
-		children, err := f.list()
-		if errors.Is(err, errReports) {
-			return nil
-		} else if err != nil {
-			return fileError(f.path, err)
-		}
-		files = slices.Grow(files, len(children))
-		for _, child := range children {
-			if err := walk(child, home, depth+1); err != nil {
-				return err
-			}
-		}
-		return nil
-	}
-	for _, root := range w.roots {
-		home := ""
-		if root.isFolder() {
-			home = root.disk
-		}
-		if err := walk(root, home, 0); err != nil {
-			return nil, err
-		}
-	}
-	return files, nil
-}
-
-// assign returns the files that could answer each problem, and the rest.
-func (w *work) assign(files []file) (candidates [][]file, rest []file) {
-	candidates = make([][]file, len(w.problems))
+func (w *work) assign(r *reader, files []file) assignation {
+	a := assignation{candidates: make([][]file, len(w.problems))}
 	var found []int
 	for i, f := range files {
-		if found = w.match(f, w.clashes, found[:0]); len(found) == 0 {
-			rest = append(rest, f)
+		found = w.match(f, w.clashes, found[:0])
+		if ext := path.Ext(f.name); len(found) == 0 && len(a.rest) < maxInspected || strings.EqualFold(ext, ".tex") || strings.EqualFold(ext, ".md") {
+			found = w.inspect(r, f, found, &a)
+		}
+		if len(found) == 0 {
+			a.rest = append(a.rest, f)
 		}
 		for _, p := range found {
-			if candidates[p] == nil {
-				candidates[p] = files[i : i+1 : i+1]
+			if a.candidates[p] == nil {
+				a.candidates[p] = files[i : i+1 : i+1]
 			} else {
-				candidates[p] = append(candidates[p], f)
+				a.candidates[p] = append(a.candidates[p], f)
 			}
 		}
 	}
-	if w.anyName && len(w.problems) == 1 && len(candidates[0]) == 0 {
-		return [][]file{rest}, nil
+	if w.anyName && len(w.problems) == 1 && len(a.candidates[0]) == 0 {
+		return assignation{candidates: [][]file{a.rest}}
 	}
-	return candidates, rest
+	return a
+}
+
+// inspect looks into a file whose name may not tell all. It returns the
+// problems that the file's marks name, or failing that byName.
+func (w *work) inspect(r *reader, f file, byName []int, a *assignation) []int {
+	block := func(reason func(p *grader.Problem) error) {
+		if a.reason == nil && len(byName) == 0 {
+			a.obstacle, a.reason = f, reason
+		}
+	}
+	head, err := r.read(f, largeBytes)
+	if trouble := cmp.Or(formats.CheckDocument(head), f.err); trouble != nil || err != nil && err != tooLarge(largeBytes) {
+		block(func(p *grader.Problem) error {
+			return fmt.Errorf("no file is named for %s, but the answer may be in %w", p.ID, fileError(f.name, cmp.Or(trouble, err)))
+		})
+		return byName
+	}
+	data := head
+	if err != nil && bytes.Contains(head, []byte{'\\'}) { // a long TeX document
+		if data, err = r.read(f, formats.MaxAnswerBytes); err != nil {
+			block(func(*grader.Problem) error { return fileError(f.name, err) })
+			return byName
+		}
+	}
+	ids, unmarked := formats.Marks(data)
+	var marked []int
+	for _, id := range ids {
+		if i := w.named(id); i < 0 {
+			unmarked++
+		} else if !slices.Contains(marked, i) {
+			marked = append(marked, i)
+		}
+	}
+	if unmarked > 0 {
+		block(func(p *grader.Problem) error { return fileError(f.name, formats.AskForMark(p.ID)) })
+	}
+	if len(marked) == 0 {
+		return byName
+	}
+	return marked
+}
+
+// inEarlierAttempt returns a note if only an earlier attempt answers a problem.
+func (w *work) inEarlierAttempt(r *reader, problem int) []string {
+	files, _ := (&walk{reader: r}).collect(w.earlier) // too many files earn no note
+	for _, f := range files {
+		if slices.Contains(w.match(f, w.clashes, nil), problem) {
+			return []string{fmt.Sprintf("An earlier attempt has %s, but only the latest attempt counts.", f.path)}
+		}
+	}
+	return nil
 }

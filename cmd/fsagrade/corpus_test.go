@@ -2,11 +2,15 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
+
+	"github.com/fsagrade/fsagrade/submissions"
+	"github.com/fsagrade/fsagrade/submissions/formats"
 )
 
 // corpus returns a path in the folder of real files, which is not part of the
@@ -86,6 +90,32 @@ func TestCorpusEquiv(t *testing.T) {
 		stdout, _, status := fsagrade(t, "equiv", corpus(t, "jflap", want.A), corpus(t, "jflap", want.B), "--format", "json")
 		if !reflect.DeepEqual(decode[verdict](t, stdout), want.verdict) || (status == 0) != want.Equivalent {
 			t.Errorf("status %d, %s; want %s", status, stdout, line)
+		}
+	}
+}
+
+// TestCorpusDrawings holds each drawing to the states and moves that its
+// rendering shows, or to the reason for which it is refused.
+func TestCorpusDrawings(t *testing.T) {
+	t.Parallel()
+	for folder, wants := range map[string][]string{
+		"dot":                {"4 7", "16 32", "6 7", "4 6", "4 6", "4 6", "3 4", "8 13", "3 4", "5 12"},
+		"tikz":               {"does not define", "does not define", "does not define", "does not define", "5 10", "3 6", "12 22", "3 4", "3 5", "9 18"},
+		"wallace-tikz":       {"5 10", "5 8", "9 18", "4 8", "3 6", "transducer", "7 13", "pushdown"},
+		"automatonsimulator": {"4 4", "3 3", "pushdown", "3 3"},
+		"automatarium":       {"pushdown", "5 4", "7 7", "5 4", "6 5", "3 5", "depends on the alphabet", "4 3"},
+	} {
+		paths, _ := filepath.Glob(corpus(t, "drawings", folder, "*"))
+		if len(paths) < len(wants) {
+			t.Fatalf("%s has only %d files", folder, len(paths))
+		}
+		for i, want := range wants {
+			reading, err := submissions.ReadMachine(paths[i], formats.Options{})
+			if err != nil && !strings.Contains(err.Error(), want) {
+				t.Errorf("got %v, want %s", err, want)
+			} else if m := reading.Machine; err == nil && fmt.Sprint(len(m.States), len(m.Moves)) != want {
+				t.Errorf("%s: got %d states and %d moves, want %s", paths[i], len(m.States), len(m.Moves), want)
+			}
 		}
 	}
 }

@@ -25,16 +25,18 @@ func gradeCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "grade SPEC PATH",
 		Short: "Grade a class",
-		Long: `Grade a class against a spec. PATH has a folder for each student, or a file
-for each student if the spec has one problem.
+		Long: `Grade a class against a spec. PATH is the zip that Canvas, Moodle, Blackboard,
+Brightspace or Gradescope gave you, or a folder: that zip unpacked, cloned
+repositories, a folder for each student, or loose files.
 
 The exit status is 0 once grading has run, whatever the marks.`,
 		Example: `  fsagrade grade assignment.toml submissions
-  fsagrade grade assignment.toml submissions --out reports
+  fsagrade grade assignment.toml submissions.zip --out reports
   fsagrade grade assignment.toml submissions --format csv > grades.csv`,
 		Args: arguments(2, 2),
 	}
 	write := addFormat(cmd, reports.ClassFormats())
+	layout := addChoice(cmd, "layout", "how PATH is arranged, if it is not detected", submissions.Layouts(), -1)
 	cmd.Flags().IntVarP(&jobs, "jobs", "j", runtime.GOMAXPROCS(0), "grade `N` students at a time")
 	cmd.Flags().StringVar(&out, "out", "", "write the reports and each student's feedback into `DIR`")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
@@ -46,10 +48,12 @@ The exit status is 0 once grading has run, whatever the marks.`,
 		if err != nil {
 			return err
 		}
-		class, err := submissions.OpenClass(args[1], spec.Assignment)
+		class, err := submissions.OpenClass(args[1], spec.Assignment, layout.String())
 		if err != nil {
 			return err
 		}
+		defer class.Close()
+		tell("Layout: %s. Students: %d.", class.Layout, len(class.Students))
 		report := &reports.Report{Assignment: spec.Assignment, Layout: class.Layout, Unmatched: class.Unmatched}
 		report.Students = spec.GradeClass(class.Students, jobs, progress(len(class.Students)))
 		if err := write(report); err != nil || out == "" {

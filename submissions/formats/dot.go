@@ -24,9 +24,6 @@ func isDOT(text string) bool {
 }
 
 func readDOT(text string, _ Options) (*draft, error) {
-	if !strings.Contains(text, `"`) { // a curly quote would pass for a letter
-		text = Straighten(text)
-	}
 	g, err := straightenedOnFailure(text, parseDOT)
 	if err != nil {
 		return nil, err

@@ -96,9 +96,8 @@ func (l *dotLexer) advance() dotToken {
 		l.tok = dotToken{line: line}
 	case strings.HasPrefix(l.rest, "->"), strings.HasPrefix(l.rest, "--"):
 		l.tok = dotToken{dotSign, l.consume(2), line}
-	case strings.HasPrefix(l.rest, "→"):
-		l.consume(len("→"))
-		l.tok = dotToken{dotSign, "->", line}
+	case n == 0 && l.rest[0] >= utf8.RuneSelf:
+		l.fail(line, "a word processor has changed a quote or an arrow; type it again in a plain editor")
 	case l.rest[0] == '"':
 		if n = quotedLength(l.rest); n == 0 {
 			l.fail(line, `a string is not closed; add "`)
@@ -121,7 +120,7 @@ func (l *dotLexer) advance() dotToken {
 
 func dotWordLength(text string) int {
 	for i, r := range text {
-		letter := r == '_' || r == '.' || r >= utf8.RuneSelf && r != '→' || '0' <= r && r <= '9' || 'a' <= r|0x20 && r|0x20 <= 'z'
+		letter := r == '_' || r == '.' || r >= utf8.RuneSelf && !strings.ContainsRune("→“”„–—", r) || '0' <= r && r <= '9' || 'a' <= r|0x20 && r|0x20 <= 'z'
 		negative := r == '-' && i == 0 && len(text) > 1 && strings.ContainsAny(text[1:2], ".0123456789")
 		if !letter && !negative {
 			return i

@@ -16,7 +16,7 @@ import (
 func isJSON(text string) bool {
 	rest, found := strings.CutPrefix(strings.TrimLeft(text, " \t\n"), "{")
 	rest = strings.TrimLeft(rest, " \t\n")
-	return found && (strings.HasPrefix(rest, `"`) || strings.HasPrefix(rest, "“") || strings.HasPrefix(rest, "'")) && strings.Contains(rest, ":")
+	return found && strings.IndexAny(rest[:min(len(rest), 3)], `"'“”„`) == 0 && strings.Contains(rest, ":")
 }
 
 // jsonSigns holds the keys by which each editor's files are known.

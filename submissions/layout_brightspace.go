@@ -1,0 +1,60 @@
+package submissions
+
+import (
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/fsagrade/fsagrade/grader"
+)
+
+// Brightspace names a folder "USER-FOLDER - NAME - DATE", or puts that and
+// " - " before the name of each file. Some institutions separate with
+// underscores, add a student number, or translate the date.
+var (
+	brightspaceEntry = regexp.MustCompile(`^(\d+)-\d+(?: ?- ?|_)(.+?)(?: ?- ?|_)` +
+		`((?:\pL+\.? \d{1,2},?|\d{1,2}\.? (?:de )?\pL+\.?,?(?: de)?) \d{4},? \d[\d_h.]{2,7}(?: ?[AaPp]\.? ?[Mm]\.?)?)(?:(?: ?- ?|_)(.+))?$`)
+	brightspaceLoose = regexp.MustCompile(`^(\d+)-\d+ - (.+?) - (.+?)(?: - (.+))?$`)
+	studentNumber    = regexp.MustCompile(`(?:^|[ _-])([A-Za-z]?\d{5,})(?:$|[ _-])`)
+	dateParts        = regexp.MustCompile(`^(?:(\pL{3})\pL*\.? (\d+),?|(\d+)\.? (\pL{3})\pL*\.?,?) (\d{4}),? (\d\d?)[_h.]?(\d\d) ?(?:([AaPp])\.? ?[Mm]\.?)?$`)
+)
+
+func brightspaceUploads(top *listing) ([]upload, error) {
+	var uploads []upload
+	for _, f := range top.entries {
+		if f.name[0] < '0' || f.name[0] > '9' {
+			continue
+		}
+		match := brightspaceEntry.FindStringSubmatch(f.name)
+		if match == nil {
+			match = brightspaceLoose.FindStringSubmatch(f.name)
+		}
+		if match == nil {
+			continue
+		}
+		who := grader.Identity{ID: match[1], Name: match[2]}
+		if number := studentNumber.FindStringSubmatch(who.Name); number != nil {
+			who.Name, who.Aliases = strings.Trim(strings.Replace(who.Name, number[1], "", 1), " _-"), number[1:]
+		}
+		uploads = append(uploads, upload{Identity: who, file: renamed(f, match[4]), attempt: sortableDate(match[3])})
+	}
+	return uploads, nil
+}
+
+// sortableDate rewrites "Oct 5, 2026 914 PM". For a date in another language it
+// returns "", so that two attempts are not ranked but shown to the instructor.
+func sortableDate(text string) string {
+	part := dateParts.FindStringSubmatch(text)
+	if part == nil {
+		return ""
+	}
+	form, clock := "Jan 2 2006 15:04", part[6]+":"+part[7]
+	if part[8] != "" {
+		form, clock = "Jan 2 2006 3:04PM", clock+strings.ToUpper(part[8])+"M"
+	}
+	when, err := time.Parse(form, part[1]+part[4]+" "+part[2]+part[3]+" "+part[5]+" "+clock)
+	if err != nil {
+		return ""
+	}
+	return when.Format(time.DateTime)
+}

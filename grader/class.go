@@ -4,6 +4,8 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
 )
 
 // keptSize bounds the states and moves of a machine that a class's results
@@ -69,12 +71,20 @@ func (a *Assignment) grade(work Submission, dropLarge bool) Student {
 	s := Student{Identity: work.Identity, Results: make([]Result, 0, len(a.Problems))}
 	s.Unmatched = work.Read(func(answer Answer) {
 		r := Grade(a.Problems[len(s.Results)], answer)
-		if m := r.Machine; dropLarge && m != nil && m.Size()+len(m.Moves) > keptSize {
+		if m := r.Machine; dropLarge && m != nil && isLarge(m) {
 			r.Machine = nil
 		}
 		s.Results = append(s.Results, r)
 	})
 	return s
+}
+
+func isLarge(m *automata.Machine) bool {
+	size := m.Size() + len(m.Moves)
+	for q := range m.States {
+		size += (len(m.States[q].Name) + len(m.States[q].Label)) / 64
+	}
+	return size > keptSize
 }
 
 // GradeClass grades every submission on jobs goroutines, each of which calls

@@ -17,7 +17,7 @@ import (
 
 // classMemory is where the garbage collector starts to work harder, so that a
 // class with answers at the work limit stays within 512 MB.
-const classMemory = 360 << 20
+const classMemory = 320 << 20
 
 func gradeCommand() *cobra.Command {
 	var jobs int

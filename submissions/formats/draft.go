@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -112,10 +113,8 @@ func (d *draft) finish(opts Options) (Reading, error) {
 		return Reading{}, d.tooManyMoves()
 	}
 	m := &automata.Machine{States: d.states, Placed: d.placed}
-	for q := range m.States {
-		if name := m.States[q].Name; len(name) > maxLabelBytes {
-			return Reading{}, errorAt(0, "the state name %s is longer than %d bytes; shorten it", quote(name), maxLabelBytes)
-		}
+	if err := detachNames(m.States); err != nil {
+		return Reading{}, err
 	}
 	if !d.unique && m.UniqueNames() {
 		d.note("Several states have the same name. They are different states, so the later ones are shown with #2, #3 and so on.")
@@ -145,6 +144,29 @@ func (d *draft) finish(opts Options) (Reading, error) {
 		}
 	}
 	return Reading{Machine: m, Format: d.format, Notes: d.notes}, nil
+}
+
+// detachNames copies the names and labels of the states into one string, so
+// that a machine does not keep its whole file in memory.
+func detachNames(states []automata.State) error {
+	size := 0
+	for q := range states {
+		n := len(states[q].Name) + len(states[q].Label)
+		if size += n; n > maxLabelBytes {
+			return errorAt(0, "the name of the state %s is longer than %d bytes; shorten it", quote(states[q].Name), maxLabelBytes)
+		}
+	}
+	var all strings.Builder
+	all.Grow(size)
+	detach := func(text *string) {
+		all.WriteString(*text)
+		*text = all.String()[all.Len()-len(*text):]
+	}
+	for q := range states {
+		detach(&states[q].Name)
+		detach(&states[q].Label)
+	}
+	return nil
 }
 
 // readLabels sets the alphabet of m, and returns the words of each label.

@@ -160,6 +160,7 @@ var jsonSamples = []sample{
 	{"", edited(automataLib, `"b": "p"`, `"a": "p"`), `error: line 2: the key "a" is given twice`},
 	{"", edited(automataLib, `"b": "p"`, `"b": "x"`), `error: line 2: the state "x" is not in "states"`},
 	{"", edited(automataLib, `"input_symbols"`, `"stack_symbols": [], "input_symbols"`), "error: pushdown"},
+	{"", "// mine\n" + automataLib, "error: line 1: the JSON is damaged"},
 	{"", automataLib[:50], "error: damaged or cut short"},
 	{"", `{"a": ` + strings.Repeat("[", 99999), "error: nested more than 64"},
 	{"", `{"name": "x"}`, "error: not from Automatarium"},

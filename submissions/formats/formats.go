@@ -61,17 +61,18 @@ var (
 type format struct {
 	detect func(text string) bool
 	read   func(text string, opts Options) (*draft, error)
+	typed  bool // even detecting it cuts the text into pieces
 }
 
 // known lists the formats, those with the surest signs first.
 var known = []format{
-	{isXML, readJFLAP},
-	{isJSON, readJSON},
-	{isDOT, readDOT},
-	{isTeX, readTeX},
-	{isSimulatorLink, readSimulatorLink},
-	{isArrows, readArrows},
-	{isTable, readTable},
+	{isXML, readJFLAP, false},
+	{isJSON, readJSON, false},
+	{isDOT, readDOT, false},
+	{isTeX, readTeX, false},
+	{isSimulatorLink, readSimulatorLink, false},
+	{isArrows, readArrows, true},
+	{isTable, readTable, true},
 }
 
 // Read reads a machine in any format.
@@ -111,6 +112,11 @@ func readMachine(text string, opts Options) (Reading, error) {
 		return Reading{}, err
 	}
 	for _, f := range known {
+		if f.typed {
+			if err := checkDensity(text, ",;|\t\n", "cells and lines", bytesPerCell); err != nil {
+				return Reading{}, err
+			}
+		}
 		if f.detect(text) {
 			d, err := f.read(text, opts)
 			if err != nil {

@@ -117,6 +117,8 @@ func cutGrid(lines []line, cut cutter) (grid []row, misfit *row) {
 		grid = append(grid, row{l.number, cut(l.text, i == 0)})
 		if i == 1 {
 			width = len(grid[1].cells)
+		} else if i > 1 && len(grid[i].cells) != width {
+			break
 		}
 	}
 	if len(grid[0].cells) == width-1 && (width == 1 || !isCorner(grid[0].cells[0])) {

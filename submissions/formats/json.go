@@ -14,7 +14,11 @@ import (
 )
 
 func isJSON(text string) bool {
-	rest, found := strings.CutPrefix(strings.TrimLeft(text, " \t\n"), "{")
+	rest := strings.TrimLeft(text, " \t\n")
+	if strings.HasPrefix(rest, "//") { // not JSON, but the refusal should say so
+		_, rest, _ = strings.Cut(rest, "\n")
+	}
+	rest, found := strings.CutPrefix(rest, "{")
 	rest = strings.TrimLeft(rest, " \t\n")
 	return found && strings.IndexAny(rest[:min(len(rest), 3)], `"'“”„`) == 0 && strings.Contains(rest, ":")
 }
@@ -62,6 +66,9 @@ var errOtherJSON = fmt.Errorf("the JSON is not from Automatarium, automatonsimul
 // checkJSON refuses bad syntax, deep nesting, and a key that is given twice:
 // decoding would keep only the second, and so lose moves.
 func checkJSON(text string) error {
+	if err := checkDensity(text, "{", "objects", bytesPerObject); err != nil {
+		return err
+	}
 	type level struct {
 		keys    map[string]bool // nil in an array
 		inValue bool

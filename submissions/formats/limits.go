@@ -1,5 +1,7 @@
 package formats
 
+import "strings"
+
 // The limits on what is read. Past one the refusal is immediate; below them
 // time and memory grow linearly with the file.
 const (
@@ -20,6 +22,13 @@ const (
 	baseMoves    = 100_000
 	bytesPerMove = 8
 
+	// Likewise it may have baseMoves cells or lines, XML attributes or JSON
+	// objects, and one more for each so many bytes. Each costs far more memory
+	// than its bytes, and no editor packs them more densely.
+	bytesPerCell      = 6
+	bytesPerAttribute = 12
+	bytesPerObject    = 24
+
 	// maxLabelBytes bounds one label or one state name.
 	maxLabelBytes = 16 << 10
 
@@ -33,3 +42,16 @@ const (
 	// TeX macros and styles may add this many bytes to a picture.
 	maxExpansion = 1 << 20
 )
+
+// checkDensity refuses text in which signs, each of which starts a part, are
+// too many for its length.
+func checkDensity(text, signs, parts string, bytesPerPart int) error {
+	count, most := 0, baseMoves+len(text)/bytesPerPart
+	for i := 0; i < len(signs) && len(text) > baseMoves; i++ {
+		count += strings.Count(text, signs[i:i+1])
+	}
+	if count > most {
+		return errorAt(0, "there are more than %d %s, the limit for a file of this size; make the machine smaller", most, parts)
+	}
+	return nil
+}

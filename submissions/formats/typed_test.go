@@ -37,7 +37,7 @@ var arrowSamples = []sample{
 	{"", "accept: p\np a -> p", "error: no start state"},
 	{"", "# nothing yet\n", "error: has only comments"},
 	{"", "I could not solve this one,\nsorry.", "error: not an automaton in any format"},
-	{"", pq + strings.Repeat("p 0..9 -> "+strings.Repeat("q,", 400)+"q\n", 100), "error: moves, the limit for a file of this size"},
+	{"", pq + strings.Repeat("p 0..9 -> "+strings.Repeat("q,", 400)+"q\n", 100), "error: the limit for a file of this size"},
 }
 
 var tableSamples = []sample{
@@ -60,6 +60,7 @@ var tableSamples = []sample{
 	{"", "δ 0 1\n→p p q\n*q p q\nq is final", `error: line 4: "q" has a second row`},
 	{"", "δ 0\n→p r", `error: line 2: the state "r" has no row`},
 	{"", "δ 0\n→p p/1", "error: transducer"},
+	{"", "δ,0\n→p,p" + strings.Repeat(",", 200_000), "error: cells and lines, the limit"},
 	{"", "δ 0\np p", "error: no start state"},
 	{"0 1", "δ 0 2\n→p p p", `error: "2" is not in the alphabet`},
 }

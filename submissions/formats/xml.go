@@ -30,6 +30,9 @@ func isXML(text string) bool { return strings.HasPrefix(strings.TrimLeft(text, "
 // decodeXML reads any XML with encoding/xml, which expands no entities of the
 // document's own and fetches nothing.
 func decodeXML(text string, h xmlHandler) error {
+	if err := checkDensity(text, "=", "attributes", bytesPerAttribute); err != nil {
+		return err
+	}
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	var attrs []xmlAttr

@@ -10,6 +10,7 @@ import (
 	"fmt"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/internal/repair"
 )
 
 // counterexamples is how many words a result lists each way.
@@ -21,6 +22,12 @@ type exercise func(g *grading)
 var exercises = map[Type]exercise{
 	DFA: gradeDFA,
 	NFA: gradeNFA,
+
+	Regex:  gradeRegex,
+	Words:  gradeWords,
+	Subset: gradeSubset,
+	Table:  gradeTable,
+	Trace:  gradeTrace,
 }
 
 // A grading is a result in the making.
@@ -29,6 +36,12 @@ type grading struct {
 	answer    Answer
 	nfa       *automata.NFA // the answer's
 	reachable []bool        // by state
+	entries   *entries      // for a type that is graded entry by entry
+	undecided bool
+
+	comparison automata.Comparison
+	minimal    memo[*automata.DFA]
+	repair     memo[[]repair.Edit]
 }
 
 // Grade grades one answer. It is safe for concurrent use. If it fails through
@@ -45,7 +58,7 @@ func Grade(p *Problem, a Answer) (r Result) {
 	switch {
 	case a.Err != nil:
 		g.Status, g.Error, g.Line = Invalid, a.Err.Error(), a.Line
-	case a.Machine == nil:
+	case a.isMissing():
 		g.Status = Missing
 	default:
 		exercises[p.Type](g)
@@ -56,6 +69,7 @@ func Grade(p *Problem, a Answer) (r Result) {
 
 func gradeDFA(g *grading) {
 	g.compile()
+	g.noteUnreachable()
 	g.checkDFA()
 	g.checkSize()
 	g.compare()
@@ -63,14 +77,23 @@ func gradeDFA(g *grading) {
 
 func gradeNFA(g *grading) {
 	g.compile()
+	g.noteUnreachable()
 	g.checkNFA()
 	g.checkSize()
+	g.compare()
+}
+
+func gradeRegex(g *grading) {
+	g.nfa = g.answer.Expression
 	g.compare()
 }
 
 func (g *grading) compile() {
 	g.nfa = g.Machine.NFA()
 	g.reachable = g.nfa.Reachable()
+}
+
+func (g *grading) noteUnreachable() {
 	var unreachable list
 	for q := range g.Machine.States {
 		if !g.reachable[q] {
@@ -84,7 +107,7 @@ func (g *grading) compile() {
 
 func (g *grading) compare() {
 	c := automata.Compare(g.nfa, g.Problem.Language.nfa, counterexamples, automata.FullLimit())
-	g.WronglyAccepted, g.WronglyRejected = c.AOnly, c.BOnly
+	g.comparison, g.WronglyAccepted, g.WronglyRejected = c, c.AOnly, c.BOnly
 	switch {
 	case c.Equivalent():
 		g.Verdict = Same
@@ -93,19 +116,60 @@ func (g *grading) compare() {
 		if !c.Complete {
 			g.note("The search for more counterexamples stopped at the work limit.")
 		}
+	default:
+		g.undecided = true
 	}
 }
 
 func (g *grading) conclude() {
+	// A broken rule settles the score only if it leaves nothing to earn.
+	lost := len(g.Violations) > 0 && (!g.Problem.PartialCredit || g.penalty() == 100)
 	switch {
-	case g.Verdict == Different || len(g.Violations) > 0:
-		g.Status = Wrong
-	case g.Verdict == Same:
+	case g.undecided && !lost:
+		g.Status = Undecided
+		g.Error = "the answer is too large to check within the work limit, and no wrong word was found before that: it needs grading by hand"
+	case g.Verdict != Different && len(g.Violations) == 0:
 		g.Status, g.Score = Correct, g.Problem.Points
 	default:
-		g.Status = Undecided
-		g.Error = "the answer is too large to check within the work limit, and no mistake was found before that: it needs grading by hand"
+		g.Status = Wrong
+		mistake := g.foreseenMistake()
+		g.award(mistake)
+		g.hint(mistake)
 	}
+}
+
+// A memo holds what credit and hints both may need, once either has asked.
+type memo[T any] struct {
+	value T
+	known bool
+}
+
+func (m *memo[T]) get(compute func() T) T {
+	if !m.known {
+		m.value, m.known = compute(), true
+	}
+	return m.value
+}
+
+// minimalDFA returns the answer's, or nil if that is too large.
+func (g *grading) minimalDFA() *automata.DFA {
+	return g.minimal.get(func() *automata.DFA {
+		d, _ := g.nfa.Minimal(automata.BriefLimit())
+		return d
+	})
+}
+
+// edits returns the fewest that repair a drawn machine with a wrong language,
+// or nil if two are not enough.
+func (g *grading) edits() []repair.Edit {
+	return g.repair.get(func() []repair.Edit {
+		p := g.Problem
+		if p.Type != DFA && p.Type != NFA {
+			return nil
+		}
+		rules := repair.Rules{Choices: p.Type == NFA, EmptyMoves: p.Type == NFA && !p.ForbidEpsilon}
+		return repair.Find(g.Machine.Expand(), p.Language.nfa, g.comparison, rules)
+	})
 }
 
 func (g *grading) name(q int) string { return g.Machine.States[q].Name }

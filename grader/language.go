@@ -1,12 +1,23 @@
 package grader
 
-import "github.com/fsagrade/fsagrade/grader/automata"
+import (
+	"sync"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/description"
+)
 
 // A Language is the set of words that a problem asks for, prepared once for
 // comparison with many answers.
 type Language struct {
 	nfa *automata.NFA // the minimal DFA, unless that is too large
 	dfa *automata.DFA // nil if too large
+	key string        // of dfa
+
+	description *description.Description // nil if there is none
+
+	misreadingsOnce sync.Once
+	misreadings     map[string]string // hints, by the key of a minimal DFA
 }
 
 // NewLanguage returns the language that reference accepts.
@@ -15,7 +26,15 @@ func NewLanguage(reference *automata.NFA) *Language {
 	if err != nil {
 		return &Language{nfa: reference}
 	}
-	return &Language{nfa: d.NFA(), dfa: d}
+	return &Language{nfa: d.NFA(), dfa: d, key: d.Key()}
+}
+
+// DescribedLanguage returns the language of a description, which also lets
+// hints tell how it was misread.
+func DescribedLanguage(d *description.Description) *Language {
+	l := NewLanguage(d.NFA())
+	l.description = d
+	return l
 }
 
 // NFA returns an automaton for the language.

@@ -27,6 +27,12 @@ type Type string
 const (
 	DFA Type = "dfa" // draw a DFA for the language
 	NFA Type = "nfa" // draw an NFA for the language
+
+	Regex  Type = "regex"  // write an expression for the language
+	Words  Type = "words"  // give words in the language and outside it
+	Subset Type = "subset" // apply the subset construction to the given machine
+	Table  Type = "table"  // write down the given machine
+	Trace  Type = "trace"  // run the given machine on words
 )
 
 // A Feedback level says how much a student is told about a wrong answer.
@@ -59,7 +65,18 @@ type Problem struct {
 	ForbidEpsilon       bool // an NFA may not have empty moves
 	AllowMultipleStarts bool // an NFA may have several start states
 
-	Feedback Feedback
+	// Given is the machine of a Subset, Table or Trace problem, and Language is
+	// then its language. None of its moves may read several symbols.
+	Given *automata.Machine
+	// Runs are the questions of a Trace problem.
+	Runs []Run
+	// WordsIn and WordsOut are how many words a Words problem asks for.
+	WordsIn, WordsOut int
+
+	PartialCredit bool
+	Penalties     map[Rule]float64 // the share that a broken rule costs, if not the default
+	Mistakes      []Mistake
+	Feedback      Feedback
 
 	// How answers are found and read. Grade does not look at these.
 	Files        []string // patterns for file names, besides the ID
@@ -67,13 +84,44 @@ type Problem struct {
 	Plus         regex.Syntax
 }
 
+// A Run is a word to run through a problem's given machine.
+type Run struct {
+	Word automata.Word
+	From string // the state to start in, or "" for the machine's own start
+}
+
+// A Mistake is a wrong language that the instructor foresaw.
+type Mistake struct {
+	Language *Language
+	Message  string
+	Points   *float64 // nil to keep the usual credit
+}
+
 // An Answer is what one student handed in for one problem, as it was read.
 // The zero Answer is a missing one.
 type Answer struct {
-	File    string
-	Machine *automata.Machine // over the problem's alphabet
-	Notes   []string          // on how the file was read
+	File  string
+	Notes []string // on how the file was read
+
+	// One of these is set, over the problem's alphabet, as its type asks.
+	Machine    *automata.Machine
+	Expression *automata.NFA
+	Traces     []RunTrace // one for each of the problem's runs
+	Words      *WordLists
 
 	Err  error // why the file could not be read
 	Line int   // where, or 0
+}
+
+// A RunTrace is a student's account of one [Run]. The zero value is none.
+type RunTrace struct {
+	Sets    [][]string // of state names; the set before the first symbol may be left out
+	Accepts *bool
+}
+
+// WordLists holds the words that a student says are in a language, and not in it.
+type WordLists struct{ In, Out []automata.Word }
+
+func (a Answer) isMissing() bool {
+	return a.Machine == nil && a.Expression == nil && a.Traces == nil && a.Words == nil
 }

@@ -35,6 +35,8 @@ type Result struct {
 	Status  Status
 	Verdict Verdict
 	Score   float64
+	// Credit explains a score in one sentence, unless it is plain all or nothing.
+	Credit string
 
 	// Up to three counterexamples each way, the shortlex-least in order.
 	WronglyAccepted, WronglyRejected []automata.Word

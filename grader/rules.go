@@ -21,6 +21,11 @@ const (
 	RuleConstruction  Rule = "construction"
 )
 
+// Rules returns every rule.
+func Rules() []Rule {
+	return []Rule{RuleDeterministic, RuleComplete, RuleMaxStates, RuleMinimal, RuleEpsilon, RuleSingleStart, RuleConstruction}
+}
+
 // A Violation is a broken rule. A result lists each rule at most once.
 type Violation struct {
 	Rule    Rule

@@ -21,9 +21,13 @@ type document struct {
 	lines map[lineKey]int
 }
 
-// A lineKey is a key in a [place]'s section. The empty key is its header.
+// A section is a table of the spec: the top, a problem, or one of its mistakes.
+// Both count from 1.
+type section struct{ problem, mistake int }
+
+// A lineKey is a key in a section. The empty key is its header.
 type lineKey struct {
-	section int
+	section section
 	key     string
 }
 
@@ -64,7 +68,8 @@ func parseTOML(text string) (*document, error) {
 // memory or overflows its stack.
 func (d *document) scan(text string) error {
 	d.lines = map[lineKey]int{}
-	line, lineStart, section, depth, dots := 1, 0, 0, 0, 0
+	line, lineStart, depth, dots := 1, 0, 0, 0
+	var in section
 	for i := 0; i < len(text); i++ {
 		switch text[i] {
 		case '\n':
@@ -79,9 +84,16 @@ func (d *document) scan(text string) error {
 		case '[', '{':
 			depth++
 		case ']', '}':
-			if depth = max(depth-1, 0); depth == 0 && i-lineStart < 80 && strings.EqualFold(strings.Join(strings.Fields(text[lineStart:i+1]), ""), "[[problem]]") {
-				section++
-				d.lines[lineKey{section, ""}] = line
+			if depth = max(depth-1, 0); depth > 0 || i-lineStart >= 80 {
+				break
+			}
+			switch normalKey(strings.Join(strings.Fields(text[lineStart:i+1]), "")) {
+			case "[[problem]]":
+				in = section{problem: in.problem + 1}
+				d.lines[lineKey{in, ""}] = line
+			case "[[problem.mistake]]":
+				in.mistake++
+				d.lines[lineKey{in, ""}] = line
 			}
 		case '.':
 			dots++
@@ -89,7 +101,7 @@ func (d *document) scan(text string) error {
 			dots = 0
 		case '=':
 			if depth == 0 && i-lineStart < 80 {
-				if key := (lineKey{section, normalKey(strings.TrimSpace(text[lineStart:i]))}); d.lines[key] == 0 {
+				if key := (lineKey{in, normalKey(strings.TrimSpace(text[lineStart:i]))}); d.lines[key] == 0 {
 					d.lines[key] = line
 				}
 			}
@@ -124,9 +136,9 @@ func stringLength(text string) int {
 	return len(text)
 }
 
-// line returns the line of a key, or failing that of its problem, or 0.
-func (d *document) line(section int, key string) int {
-	for _, k := range []lineKey{{section, normalKey(key)}, {0, normalKey(key)}, {section, ""}} {
+// line returns the line of a key, or failing that of its table, or 0.
+func (d *document) line(in section, key string) int {
+	for _, k := range []lineKey{{in, normalKey(key)}, {section{}, normalKey(key)}, {in, ""}} {
 		if line := d.lines[k]; line > 0 {
 			return line
 		}

@@ -2,6 +2,7 @@ package problems
 
 import (
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -22,7 +23,15 @@ type settings struct {
 	alphabet, files  []string
 	accepts, rejects []string
 
-	regex, reference, automaton string
+	regex, reference, automaton, language string
+
+	given             string
+	runs, from        []string
+	wordsIn, wordsOut int
+	partial           bool
+	penalties         map[grader.Rule]float64
+	mistakes          []table
+	message           string
 
 	maxStates                                                int
 	minimal, allowPartial, allowEpsilon, allowMultipleStarts bool
@@ -51,22 +60,40 @@ var languageKeys = []key{
 	{"regex", func(v value, s *settings) error { return v.text(&s.regex) }},
 	{"reference", func(v value, s *settings) error { return v.text(&s.reference) }},
 	{"automaton", func(v value, s *settings) error { return v.text(&s.automaton) }},
+	{"language", func(v value, s *settings) error { return v.text(&s.language) }},
 }
+
+var pointsKey = key{"points", func(v value, s *settings) error { return v.number(&s.points, maxPoints) }}
+
+var mistakeKeys = append([]key{
+	{"message", func(v value, s *settings) error { return v.text(&s.message) }},
+	pointsKey,
+}, languageKeys...)
 
 var problemKeys = append([]key{
 	{"id", func(v value, s *settings) error { return v.text(&s.id) }},
 	{"prompt", func(v value, s *settings) error { return v.text(&s.prompt) }},
 	{"type", func(v value, s *settings) error { return choose(v, &s.kind, typeChoices) }},
-	{"points", func(v value, s *settings) error { return v.number(&s.points, maxPoints) }},
+	pointsKey,
 	{"alphabet", func(v value, s *settings) error { return v.symbols(&s.alphabet) }},
 	{"files", func(v value, s *settings) error { return v.texts(&s.files) }},
 	{"accepts", func(v value, s *settings) error { return v.texts(&s.accepts) }},
 	{"rejects", func(v value, s *settings) error { return v.texts(&s.rejects) }},
-	{"max_states", func(v value, s *settings) error { return v.count(&s.maxStates, 1) }},
+	{"max_states", func(v value, s *settings) error { return v.count(&s.maxStates, 1, math.MaxInt32) }},
 	{"minimal", func(v value, s *settings) error { return v.flag(&s.minimal) }},
 	{"allow_partial", func(v value, s *settings) error { return v.flag(&s.allowPartial) }},
 	{"allow_epsilon", func(v value, s *settings) error { return v.flag(&s.allowEpsilon) }},
 	{"allow_multiple_starts", func(v value, s *settings) error { return v.flag(&s.allowMultipleStarts) }},
+	{"given", func(v value, s *settings) error { return v.text(&s.given) }},
+	{"words", func(v value, s *settings) error { return v.texts(&s.runs) }},
+	{"from", func(v value, s *settings) error { return v.oneOrMore(&s.from) }},
+	{"words_in", func(v value, s *settings) error { return v.count(&s.wordsIn, 0, maxWords) }},
+	{"words_out", func(v value, s *settings) error { return v.count(&s.wordsOut, 0, maxWords) }},
+	{"credit", func(v value, s *settings) error {
+		return choose(v, &s.partial, []choice[bool]{{"none", false}, {"partial", true}})
+	}},
+	{"penalties", func(v value, s *settings) error { return v.shares(&s.penalties) }},
+	{"mistake", func(v value, s *settings) error { return v.tables(&s.mistakes, "[[problem.mistake]]") }},
 	{"labels", func(v value, s *settings) error {
 		return choose(v, &s.strictLabels, []choice[bool]{{"lenient", false}, {"strict", true}})
 	}},
@@ -84,10 +111,17 @@ var topKeys = append([]key{
 	{"problem", func(v value, s *settings) error { return v.tables(&s.problems, "[[problem]]") }},
 }, problemKeys...)
 
-var typeChoices = []choice[grader.Type]{{"dfa", grader.DFA}, {"nfa", grader.NFA}}
+var typeChoices = []choice[grader.Type]{
+	{"dfa", grader.DFA}, {"nfa", grader.NFA}, {"regex", grader.Regex},
+	{"subset", grader.Subset}, {"table", grader.Table}, {"trace", grader.Trace}, {"words", grader.Words},
+}
 
-// maxPoints keeps sums of scores exact.
-const maxPoints = 1e6
+const (
+	// maxPoints keeps sums of scores exact.
+	maxPoints = 1e6
+	// maxWords bounds the words that a problem asks for each way.
+	maxWords = 100
+)
 
 // readKeys stores the values of t in s. Keys may be in any case.
 func (l *loader) readKeys(at place, t table, s *settings, keys []key) {
@@ -117,7 +151,7 @@ func (l *loader) readKeys(at place, t table, s *settings, keys []key) {
 
 func suggestKey(name string, keys []key) string {
 	if slices.ContainsFunc(topKeys, func(k key) bool { return k.name == name }) {
-		return "it belongs higher up in the file"
+		return "it belongs higher up in the file, above this table's heading"
 	}
 	var names []string
 	best, least := "", len(name)/3+2

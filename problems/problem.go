@@ -12,14 +12,18 @@ import (
 )
 
 // buildProblem goes as far as the faults allow, so that one run finds them all.
-func (l *loader) buildProblem(at place, s *settings) *grader.Problem {
+func (l *loader) buildProblem(b *built) *grader.Problem {
+	at, s := b.at, &b.settings
 	p := &grader.Problem{
 		ID: s.id, Prompt: strings.TrimSpace(s.prompt), Type: s.kind, Points: 1,
-		MaxStates: s.maxStates, Minimal: s.minimal && s.kind == grader.DFA,
+		Minimal:      s.minimal && s.kind == grader.DFA,
 		AllowPartial: s.allowPartial, ForbidEpsilon: s.set["allow_epsilon"] && !s.allowEpsilon,
 		AllowMultipleStarts: s.allowMultipleStarts,
-		Feedback:            s.feedback,
-		Files:               s.files, StrictLabels: s.strictLabels, Plus: s.plus,
+		PartialCredit:       s.partial, Penalties: s.penalties, Feedback: s.feedback,
+		Files: s.files, StrictLabels: s.strictLabels, Plus: s.plus,
+	}
+	if s.kind == grader.DFA || s.kind == grader.NFA {
+		p.MaxStates = s.maxStates
 	}
 	if s.set["points"] {
 		p.Points = s.points
@@ -38,13 +42,43 @@ func (l *loader) buildProblem(at place, s *settings) *grader.Problem {
 	}
 	p.Accepts = l.words(at, "accepts", s.accepts, p.Alphabet)
 	p.Rejects = l.words(at, "rejects", s.rejects, p.Alphabet)
-	sources := l.sources(at, s, p.Alphabet)
-	if len(sources) == 0 {
-		return p
+	l.readExercise(at, s, p)
+	if b.sources = l.sources(at, s, p.Alphabet, p.Given); len(b.sources) > 0 {
+		p.Language = languageOf(b.sources)
+		l.checkExamples(at, p, b.sources[0].key)
 	}
-	p.Language = grader.NewLanguage(sources[0].nfa)
-	l.checkExamples(at, p, sources[0].key)
+	if slices.Contains(languageTypes, s.kind) {
+		l.readMistakes(at, s, p)
+	}
 	return p
+}
+
+// The types whose answer has a language, and those that show a machine.
+var (
+	languageTypes = []grader.Type{grader.DFA, grader.NFA, grader.Regex, grader.Subset}
+	givenTypes    = []grader.Type{grader.Subset, grader.Table, grader.Trace}
+)
+
+func (l *loader) readMistakes(at place, s *settings, p *grader.Problem) {
+	for i, t := range s.mistakes {
+		m := settings{id: s.id, plus: s.plus}
+		at := at.mistake(i)
+		l.readKeys(at, t, &m, mistakeKeys)
+		mistake := grader.Mistake{Message: strings.TrimSpace(m.message)}
+		if m.set["points"] {
+			mistake.Points = &m.points
+		}
+		if m.points > p.Points {
+			l.fault(at, "points", "that is more than the problem's %v; lower it", p.Points)
+		}
+		if !m.set["points"] && !m.set["message"] {
+			l.fault(at, "", "it would change nothing; add a message or points")
+		}
+		if sources := l.sources(at, &m, p.Alphabet, nil); len(sources) > 0 {
+			mistake.Language = languageOf(sources)
+		}
+		p.Mistakes = append(p.Mistakes, mistake)
+	}
 }
 
 // checkApplicable refuses a rule that the problem's type would ignore. A
@@ -55,6 +89,13 @@ func (l *loader) checkApplicable(at place, s *settings) {
 		active bool
 		types  []grader.Type
 	}{
+		{"max_states", true, []grader.Type{grader.DFA, grader.NFA}},
+		{"given", true, givenTypes},
+		{"mistake", true, languageTypes},
+		{"words", true, []grader.Type{grader.Trace}},
+		{"from", true, []grader.Type{grader.Trace}},
+		{"words_in", true, []grader.Type{grader.Words}},
+		{"words_out", true, []grader.Type{grader.Words}},
 		{"minimal", s.minimal, []grader.Type{grader.DFA}},
 		{"allow_epsilon", s.allowEpsilon, []grader.Type{grader.NFA}},
 		{"allow_multiple_starts", s.allowMultipleStarts, []grader.Type{grader.NFA}},

@@ -76,6 +76,7 @@ type loader struct {
 	path   string
 	doc    *document
 	faults []string
+	built  []built // beside Problems
 }
 
 func load(path string) (*loader, error) {
@@ -102,10 +103,21 @@ func (l *loader) result() (*Spec, error) {
 	return &l.Spec, nil
 }
 
+// built is what went into one problem.
+type built struct {
+	settings
+	at      place
+	sources []source
+}
+
 // A place is a table of the spec.
 type place struct {
 	name    string // such as `problem "q1"`, or "" at the top
-	section int    // which problem, counting from 1; 0 at the top
+	section section
+}
+
+func (at place) mistake(i int) place {
+	return place{fmt.Sprintf("%s: mistake %d", at.name, i+1), section{at.section.problem, i + 1}}
 }
 
 func (l *loader) describe(at place, key, format string, args ...any) string {
@@ -131,7 +143,7 @@ func (l *loader) readAssignment() {
 	ids := map[string]string{}
 	for i, t := range defaults.problems {
 		s := defaults.inherit()
-		at := place{name: fmt.Sprintf("problem %d", i+1), section: i + 1}
+		at := place{name: fmt.Sprintf("problem %d", i+1), section: section{problem: i + 1}}
 		if id := l.doc.stringAt(t, "id"); id != "" {
 			at.name = fmt.Sprintf("problem %q", id)
 		}
@@ -145,6 +157,8 @@ func (l *loader) readAssignment() {
 			l.fault(at, "id", "file names cannot tell it from the earlier id %q, since case and punctuation are ignored; rename one", other)
 		}
 		ids[key] = s.id
-		l.Problems = append(l.Problems, l.buildProblem(at, &s))
+		b := built{at: at, settings: s}
+		l.Problems = append(l.Problems, l.buildProblem(&b))
+		l.built = append(l.built, b)
 	}
 }

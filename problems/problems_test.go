@@ -75,7 +75,7 @@ func TestFaults(t *testing.T) {
 		header + "regex = '0'\ntitle = 'T'":                           "belongs higher up",
 		header + "regex = '0'\npoints = nan":                          "points: it must be a number",
 		header + "regex = '0'\npoints = -1":                           "points: it must be a number",
-		header + "regex = '0'\nmax_states = 2.5":                      "max_states: it must be a whole number",
+		header + "regex = '0'\nmax_states = 2.5":                      "max_states: it must be a whole number from 1",
 		header + "regex = '0'\nminimal = true":                        `minimal: it does not apply to the type "nfa"`,
 		header + "regex = '0'\nlabels = 'lax'":                        `"lax" is not one of "lenient", "strict"`,
 		header + "regex = '0'\nRegex = '1'":                           "given twice",

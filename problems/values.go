@@ -3,12 +3,15 @@ package problems
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/BurntSushi/toml"
+
+	"github.com/fsagrade/fsagrade/grader"
 )
 
 // A value is a TOML value not yet decoded. Each method stores it as one type,
@@ -65,12 +68,48 @@ func (v value) number(into *float64, most float64) error {
 	return nil
 }
 
-func (v value) count(into *int, least int) error {
+func (v value) count(into *int, least, most int) error {
 	var n float64
-	if v.number(&n, math.MaxInt32) != nil || n != math.Trunc(n) || n < float64(least) {
-		return fmt.Errorf("it must be a whole number, %d or more, without quotes", least)
+	if v.number(&n, float64(most)) != nil || n != math.Trunc(n) || n < float64(least) {
+		return fmt.Errorf("it must be a whole number from %d to %d, without quotes", least, most)
 	}
 	*into = int(n)
+	return nil
+}
+
+// oneOrMore takes one text as a list of one.
+func (v value) oneOrMore(into *[]string) error {
+	var one string
+	if v.text(&one) != nil {
+		return decode(v, into, "a name in quotes, or a list of them")
+	}
+	*into = []string{one}
+	return nil
+}
+
+// shares reads a table of rules, over the defaults that into holds.
+func (v value) shares(into *map[grader.Rule]float64) error {
+	var given map[grader.Rule]float64
+	if err := decode(v, &given, "a table of shares, such as { complete = 0.2 }"); err != nil {
+		return err
+	}
+	if given == nil {
+		return errors.New("it must be a table of shares, such as { complete = 0.2 }")
+	}
+	for _, rule := range slices.Sorted(maps.Keys(given)) {
+		if !slices.Contains(grader.Rules(), rule) {
+			return fmt.Errorf("%q is not a rule; the rules are %v", rule, grader.Rules())
+		}
+		if share := given[rule]; !(0 <= share && share <= 1) {
+			return fmt.Errorf("%s must be a share from 0 to 1", rule)
+		}
+	}
+	for rule, share := range *into {
+		if _, set := given[rule]; !set {
+			given[rule] = share
+		}
+	}
+	*into = given
 	return nil
 }
 

@@ -21,7 +21,7 @@ const (
 
 // A remark is one thing said about a result.
 type remark struct {
-	Label   string // "Hint", "Note", or "" for a reason
+	Label   string // "Score", "Hint", "Note", or "" for a reason
 	Text    string
 	Details []string // lines that belong under it, in a fixed font
 
@@ -53,23 +53,34 @@ func explain(r *grader.Result) []remark {
 		say("", "Not graded yet: "+r.Error+".")
 	}
 	remarks = append(remarks, counterexamples(r)...)
-	if r.Status == grader.Wrong && r.Verdict == grader.Same {
+	if r.Status == grader.Wrong && r.Verdict == grader.Same && !strings.HasPrefix(r.Credit, "The language is right") {
 		say("", "The language is right.")
 	}
 	for _, v := range r.Violations {
 		say("", v.Message)
 	}
+	say("Score", r.Credit)
 	say("Hint", r.Hints...)
 	say("Note", r.Notes...)
 	return remarks
 }
 
 // answerFile returns a good name for the file that answers p.
-func answerFile(p *grader.Problem) string { return safeName(p.ID) + ".fa" }
+func answerFile(p *grader.Problem) string {
+	if p.Type == grader.Regex || p.Type == grader.Trace || p.Type == grader.Words {
+		return safeName(p.ID) + ".txt"
+	}
+	return safeName(p.ID) + ".fa"
+}
 
 func subject(p *grader.Problem) string {
-	if p.Type == grader.NFA {
+	switch p.Type {
+	case grader.NFA:
 		return "NFA"
+	case grader.Regex:
+		return "expression"
+	case grader.Table:
+		return "table"
 	}
 	return "DFA"
 }

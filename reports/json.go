@@ -34,6 +34,7 @@ type jsonResult struct {
 	Status          grader.Status   `json:"status"`
 	Score           float64         `json:"score"`
 	MaxScore        float64         `json:"max_score"`
+	Credit          string          `json:"credit,omitempty"`
 	Equivalent      *bool           `json:"equivalent"`
 	WronglyAccepted []string        `json:"wrongly_accepted"`
 	WronglyRejected []string        `json:"wrongly_rejected"`
@@ -62,7 +63,7 @@ func writeJSON(w io.Writer, r *Report, _ Options) error {
 
 func newJSONResult(r *grader.Result) jsonResult {
 	out := jsonResult{
-		Problem: r.Problem.ID, File: orNull(r.File), Status: r.Status, Score: r.Score, MaxScore: r.Problem.Points,
+		Problem: r.Problem.ID, File: orNull(r.File), Status: r.Status, Score: r.Score, MaxScore: r.Problem.Points, Credit: r.Credit,
 		WronglyAccepted: spellWords(r.Problem.Alphabet, r.WronglyAccepted),
 		WronglyRejected: spellWords(r.Problem.Alphabet, r.WronglyRejected),
 		Violations:      []jsonViolation{}, Hints: orEmpty(r.Hints), Notes: orEmpty(r.Notes), Error: orNull(r.Error),

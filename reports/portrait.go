@@ -25,8 +25,7 @@ func PortraitFormats() []Format[Portrait] {
 }
 
 func writePortrait(w io.Writer, v Portrait, opts Options) error {
-	const unknown = "unknown: the work limit was reached"
-	m, s := v.Machine, v.Summary
+	m := v.Machine
 	kind := "an NFA"
 	if m.Deterministic() && m.Complete() {
 		kind = "a complete DFA"
@@ -39,10 +38,16 @@ func writePortrait(w io.Writer, v Portrait, opts Options) error {
 		printColumns(p, "  ", transitionTable(m))
 		p.line("")
 	}
+	printColumns(p, "", summaryRows(m.Alphabet, v.Summary))
+	return p.Flush()
+}
+
+func summaryRows(alphabet *automata.Alphabet, s automata.Summary) [][]string {
+	const unknown = "unknown: the work limit was reached"
 	words := func(list []automata.Word) string {
 		switch {
 		case len(list) > 0:
-			return Plain(strings.Join(showWords(m.Alphabet, list), ", "))
+			return Plain(strings.Join(showWords(alphabet, list), ", "))
 		case s.Complete:
 			return "none"
 		}
@@ -59,35 +64,39 @@ func writePortrait(w io.Writer, v Portrait, opts Options) error {
 		}
 		counts = strings.Join(texts, ", ")
 	}
-	printColumns(p, "", [][]string{
+	return [][]string{
 		{"Shortest accepted", words(s.Accepted)},
 		{"Shortest rejected", words(s.Rejected)},
 		{"Accepted of length 0 to 8", counts},
 		{"Minimal complete DFA", minimal},
-	})
-	return p.Flush()
+	}
+}
+
+type jsonSummary struct {
+	MinimalStates     *int       `json:"minimal_states"`
+	AcceptedPerLength []*big.Int `json:"accepted_per_length"`
+	ShortestAccepted  []string   `json:"shortest_accepted"`
+	ShortestRejected  []string   `json:"shortest_rejected"`
+	LimitReached      bool       `json:"limit_reached,omitempty"`
+}
+
+func newJSONSummary(alphabet *automata.Alphabet, s automata.Summary) jsonSummary {
+	out := jsonSummary{nil, s.AcceptedPerLength, spellWords(alphabet, s.Accepted), spellWords(alphabet, s.Rejected), !s.Complete}
+	if s.MinimalStates > 0 {
+		out.MinimalStates = &s.MinimalStates
+	}
+	return out
 }
 
 func writePortraitJSON(w io.Writer, v Portrait, _ Options) error {
-	m, s := v.Machine, v.Summary
-	var minimal *int
-	if s.MinimalStates > 0 {
-		minimal = &s.MinimalStates
-	}
+	m := v.Machine
 	return encodeJSON(w, struct {
-		Format            string     `json:"format"`
-		Alphabet          []string   `json:"alphabet"`
-		States            int        `json:"states"`
-		Deterministic     bool       `json:"deterministic"`
-		Complete          bool       `json:"complete"`
-		MinimalStates     *int       `json:"minimal_states"`
-		AcceptedPerLength []*big.Int `json:"accepted_per_length"`
-		ShortestAccepted  []string   `json:"shortest_accepted"`
-		ShortestRejected  []string   `json:"shortest_rejected"`
-		Notes             []string   `json:"notes"`
-		LimitReached      bool       `json:"limit_reached,omitempty"`
-	}{
-		v.Format, m.Alphabet.Names(), len(m.States), m.Deterministic(), m.Complete(), minimal, s.AcceptedPerLength,
-		spellWords(m.Alphabet, s.Accepted), spellWords(m.Alphabet, s.Rejected), orEmpty(v.Notes), !s.Complete,
-	})
+		Format        string   `json:"format"`
+		Alphabet      []string `json:"alphabet"`
+		States        int      `json:"states"`
+		Deterministic bool     `json:"deterministic"`
+		Complete      bool     `json:"complete"`
+		jsonSummary
+		Notes []string `json:"notes"`
+	}{v.Format, m.Alphabet.Names(), len(m.States), m.Deterministic(), m.Complete(), newJSONSummary(m.Alphabet, v.Summary), orEmpty(v.Notes)})
 }

@@ -97,8 +97,11 @@ func (a *Alphabet) Lookup(name string) Word {
 	if !ok {
 		return nil
 	}
-	return a.symbols[s : s+1 : s+1]
+	return a.Word(s)
 }
+
+// Word returns the word of just s. The caller must not change it.
+func (a *Alphabet) Word(s Symbol) Word { return a.symbols[s : s+1 : s+1] }
 
 // Prefix returns the symbol with the longest name that text starts with, and
 // the length of that name, which is 0 if there is none.

@@ -35,3 +35,16 @@ func Compare(a, b *NFA, want int, limit Limit) Comparison {
 	w.reset(a, b)
 	return w.compare(want)
 }
+
+// Separate returns a shortest word that is accepted from just one of two
+// different states of a minimal DFA, and whether that one is p.
+func (d *DFA) Separate(p, q int) (w Word, fromP bool) {
+	a := d.NFA()
+	b := *a
+	a.starts, b.starts = []int32{int32(p)}, []int32{int32(q)}
+	c := Compare(a, &b, 1, FullLimit())
+	if len(c.AOnly) > 0 && (len(c.BOnly) == 0 || len(c.AOnly[0]) <= len(c.BOnly[0])) {
+		return c.AOnly[0], true
+	}
+	return c.BOnly[0], false
+}

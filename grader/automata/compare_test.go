@@ -1,6 +1,7 @@
 package automata_test
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -184,4 +185,32 @@ func TestTextbookSubsetConstructions(t *testing.T) {
 			t.Errorf("%s: reached %v, accepting %v, minimal %d", c.nfa, all, accepting, d.Len())
 		}
 	}
+}
+
+func TestAgreementCountsWords(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		a, b := drawPair(t, 4)
+		var agreed, all [2][8]float64 // by the reference's verdict, and by length
+		for _, w := range words {
+			side := 0
+			if !naive.Accepts(b, w) {
+				side = 1
+			}
+			if all[side][len(w)]++; naive.Accepts(a, w) == (side == 0) {
+				agreed[side][len(w)]++
+			}
+		}
+		accepted, rejected, err := a.NFA().Agreement(b.NFA(), 7, full)
+		for side, got := range []float64{accepted, rejected} {
+			sum, lengths := 0.0, 0.0
+			for length, count := range all[side] {
+				if count > 0 {
+					sum, lengths = sum+agreed[side][length]/count, lengths+1
+				}
+			}
+			if err != nil || lengths == 0 && got != 1 || math.Abs(got*lengths-sum) > 1e-9 {
+				t.Fatalf("side %d: got %v (%v), want %v/%v", side, got, err, sum, lengths)
+			}
+		}
+	})
 }

@@ -1,6 +1,9 @@
 package automata
 
-import "strconv"
+import (
+	"encoding/binary"
+	"strconv"
+)
 
 // A DFA is a complete deterministic automaton. State 0 is the start, and the
 // move from q on s leads to next[q*symbols+s].
@@ -8,6 +11,46 @@ type DFA struct {
 	symbols int
 	next    []int32
 	accept  []bool
+}
+
+// Tabulate returns the DFA with the given number of states, of which 0 is the start.
+func Tabulate(symbols, states int, next func(q int, s Symbol) int, accept func(q int) bool) *DFA {
+	d := &DFA{symbols: symbols, next: make([]int32, 0, states*symbols), accept: make([]bool, states)}
+	for q := range states {
+		d.accept[q] = accept(q)
+		for s := range Symbol(symbols) {
+			d.next = append(d.next, int32(next(q, s)))
+		}
+	}
+	return d
+}
+
+// Next returns the state that the move from q on s leads to.
+func (d *DFA) Next(q int, s Symbol) int { return int(d.next[q*d.symbols+int(s)]) }
+
+// Accepting reports whether q accepts.
+func (d *DFA) Accepting(q int) bool { return d.accept[q] }
+
+// Complement returns the DFA for the words that d rejects.
+func (d *DFA) Complement() *DFA {
+	return Tabulate(d.symbols, d.Len(), d.Next, func(q int) bool { return !d.accept[q] })
+}
+
+// Key returns the table of d as bytes: for each state, 1 if it accepts or else
+// 0, and then its targets as unsigned varints. Two results of [NFA.Minimal]
+// have the same key exactly if they have the same language. Sealed specs hold
+// hashes of keys, so the encoding is fixed.
+func (d *DFA) Key() string {
+	key := make([]byte, 0, d.Len()+len(d.next))
+	for q, accepts := range d.accept {
+		if key = append(key, 0); accepts {
+			key[len(key)-1] = 1
+		}
+		for _, to := range d.row(int32(q)) {
+			key = binary.AppendUvarint(key, uint64(to))
+		}
+	}
+	return string(key)
 }
 
 // Len returns the number of states.
@@ -39,7 +82,7 @@ func (d *DFA) Machine(alphabet *Alphabet) *Machine {
 	for q := range m.States {
 		m.States[q] = State{Name: "q" + strconv.Itoa(q), Start: q == 0, Accept: d.accept[q]}
 		for s, to := range d.row(int32(q)) {
-			m.Moves = append(m.Moves, Move{q, int(to), alphabet.symbols[s : s+1 : s+1]})
+			m.Moves = append(m.Moves, Move{q, int(to), alphabet.Word(Symbol(s))})
 		}
 	}
 	return m

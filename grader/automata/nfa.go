@@ -101,18 +101,27 @@ func (n *NFA) Closure(states []int) []int {
 	return n.gather(seeds)
 }
 
-// Step returns the closure of the states that one move on s reaches from the
-// given ones.
-func (n *NFA) Step(states []int, s Symbol) []int {
-	var seeds []int32
+// Targets returns the states that one move on s reaches from the given ones,
+// in increasing order.
+func (n *NFA) Targets(states []int, s Symbol) []int {
+	var targets []int
 	for _, q := range states {
 		for _, a := range n.from(int32(q)) {
 			if a.symbol() == s {
-				seeds = append(seeds, a.to())
+				targets = append(targets, int(a.to()))
 			}
 		}
 	}
-	return n.gather(seeds)
+	slices.Sort(targets)
+	return slices.Compact(targets)
+}
+
+// Step returns the states in which n can be after s, from the given ones.
+func (n *NFA) Step(states []int, s Symbol) []int {
+	if !n.hasEpsilon {
+		return n.Targets(states, s)
+	}
+	return n.Closure(n.Targets(states, s))
 }
 
 // gather closes seeds under empty moves, at a cost that depends only on what

@@ -24,11 +24,18 @@ func (n *NFA) Summarize(limit Limit) Summary {
 		n, s.MinimalStates = d.NFA(), d.Len()
 	}
 	s.AcceptedPerLength = n.countByLength(limit)
-	in := Compare(n, constant(n.symbols, false).NFA(), sampleWords, limit)
-	out := Compare(n, constant(n.symbols, true).NFA(), sampleWords, limit)
-	s.Accepted, s.Rejected = in.AOnly, out.BOnly
-	s.Complete = s.MinimalStates > 0 && s.AcceptedPerLength != nil && in.Complete && out.Complete
+	var allIn, allOut bool
+	s.Accepted, allIn = n.Least(true, sampleWords, limit)
+	s.Rejected, allOut = n.Least(false, sampleWords, limit)
+	s.Complete = s.MinimalStates > 0 && s.AcceptedPerLength != nil && allIn && allOut
 	return s
+}
+
+// Least returns the count least words that n accepts, or that it rejects, and
+// false if the limit cut the list short. count must be from 1 to 255.
+func (n *NFA) Least(accepted bool, count int, limit Limit) ([]Word, bool) {
+	c := Compare(n, constant(n.symbols, !accepted).NFA(), count, limit)
+	return append(c.AOnly, c.BOnly...), c.Complete
 }
 
 func (n *NFA) countByLength(limit Limit) []*big.Int {

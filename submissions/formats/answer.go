@@ -2,8 +2,27 @@ package formats
 
 import "github.com/fsagrade/fsagrade/grader"
 
+// answerReaders holds the types of problem whose answer is not a machine.
+var answerReaders = map[grader.Type]func(text string, p *grader.Problem, a *grader.Answer) error{
+	grader.Regex: readExpression,
+	grader.Trace: readTraces,
+	grader.Words: readWordLists,
+}
+
 // ReadAnswer reads an answer of the kind that p asks for.
 func ReadAnswer(data []byte, p *grader.Problem) (grader.Answer, error) {
-	reading, err := Read(data, Options{Alphabet: p.Alphabet, Strict: p.StrictLabels, Problem: p.ID})
-	return grader.Answer{Machine: reading.Machine, Notes: reading.Notes}, err
+	read, found := answerReaders[p.Type]
+	if !found {
+		reading, err := Read(data, Options{Alphabet: p.Alphabet, Strict: p.StrictLabels, Problem: p.ID})
+		return grader.Answer{Machine: reading.Machine, Notes: reading.Notes}, err
+	}
+	var a grader.Answer
+	notes, err := withText(data, func(text string) error {
+		if err := checkDensity(text, ",; \n", "words and states", bytesPerCell); err != nil && !isXML(text) {
+			return err
+		}
+		return read(text, p, &a)
+	})
+	a.Notes = notes
+	return a, err
 }

@@ -1,0 +1,106 @@
+// Package description reads a language that is stated as a prompt states it:
+//
+//	count("0") % 2 == 0 and count("1") == 2
+//
+// It builds an automaton for the language, and for the near misses that a
+// student may have read instead. docs/spec.md lists what can be said.
+package description
+
+import (
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/regex"
+)
+
+// Options holds what a description may refer to.
+type Options struct {
+	Alphabet *automata.Alphabet
+	Plus     regex.Syntax                             // for matches(...)
+	Machine  func(file string) (*automata.NFA, error) // for machine(...); may be nil
+}
+
+// A Description is a parsed description.
+type Description struct {
+	root     *condition
+	alphabet *automata.Alphabet
+}
+
+// Parse reads a description and builds its automaton.
+func Parse(text string, opts Options) (*Description, error) {
+	root, err := parse(text, opts)
+	if err != nil {
+		return nil, err
+	}
+	d := &Description{root, opts.Alphabet}
+	if _, err := d.build(root, automata.FullLimit()); err != nil {
+		return nil, err
+	}
+	return d, nil
+}
+
+// NFA returns an automaton for the language.
+func (d *Description) NFA() *automata.NFA { return d.root.nfa }
+
+type kind int
+
+const (
+	starts kind = iota // with word
+	ends
+	contains
+	is
+	symbolAt // position holds word
+	sameAt   // position and other hold the same symbol
+	compare  // left, relation, right
+	given    // an expression or a machine, in nfa
+
+	not // of parts[0]
+	and // of parts
+	or
+	concat
+	star
+	reverse
+)
+
+// A condition is a statement about a word. It does not change once built.
+type condition struct {
+	kind            kind
+	parts           []*condition
+	word            automata.Word
+	position, other int // from 1, or from -1 at the end
+	left, right     quantity
+	relation        relation
+
+	nfa *automata.NFA // set by build
+}
+
+type measure int
+
+const (
+	constant measure = iota // n
+	length
+	count // of word
+	value // in base n
+)
+
+// A quantity is a number that depends on a word.
+type quantity struct {
+	measure measure
+	word    automata.Word
+	n       int
+	modulus int // 0 for none
+}
+
+// A relation is the set of outcomes of a comparison for which it holds.
+type relation int
+
+const (
+	less relation = 1 << iota
+	equal
+	greater
+)
+
+func (r relation) holds(a, b int) bool {
+	return a < b && r&less != 0 || a == b && r&equal != 0 || a > b && r&greater != 0
+}
+
+func (r relation) negated() relation  { return r ^ (less | equal | greater) }
+func (r relation) mirrored() relation { return r&equal | r&less<<2 | r&greater>>2 }

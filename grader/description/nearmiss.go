@@ -1,0 +1,146 @@
+package description
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+)
+
+// maxNearMisses bounds the variants of one description that are built.
+const maxNearMisses = 300
+
+// A NearMiss is a language that differs from a description by one misreading.
+type NearMiss struct {
+	NFA *automata.NFA
+	// Accepts says what the language is, after "accepts", and Asked what the
+	// description has in place of the misreading, after "the problem".
+	Accepts, Asked string
+}
+
+// NearMisses yields the likelier misreadings first. Some may have the right
+// language after all.
+func (d *Description) NearMisses() iter.Seq[NearMiss] {
+	return func(yield func(NearMiss) bool) {
+		variants := d.variants(d.root, false)
+		for _, v := range variants[:min(len(variants), maxNearMisses)] {
+			n, err := d.build(v.changed, automata.BriefLimit())
+			if err != nil {
+				continue
+			}
+			miss := NearMiss{NFA: n, Accepts: cmp.Or(v.accepts, "the words that "+d.english(v.changed, false)), Asked: v.asked}
+			if !yield(miss) {
+				return
+			}
+		}
+	}
+}
+
+// A variant is a condition with one misreading in it.
+type variant struct {
+	changed        *condition
+	accepts, asked string // accepts is "" if changed can be put into English
+}
+
+// with returns a copy of c that edit has changed.
+func (c *condition) with(edit func(c *condition)) *condition {
+	changed := *c
+	changed.nfa, changed.parts = nil, slices.Clone(c.parts)
+	edit(&changed)
+	return &changed
+}
+
+// variants returns the misreadings of c, which is under an odd number of nots
+// if negated is set.
+func (d *Description) variants(c *condition, negated bool) (variants []variant) {
+	asked := "asks for words that " + d.english(c, negated)
+	add := func(edit func(c *condition)) {
+		variants = append(variants, variant{changed: c.with(edit), asked: asked})
+	}
+	switch c.kind {
+	case starts, ends, contains:
+		for _, k := range []kind{starts, ends, contains} {
+			add(func(c *condition) { c.kind = k })
+		}
+		add(func(c *condition) { c.word = slices.Clone(c.word); slices.Reverse(c.word) })
+	case symbolAt:
+		for _, position := range []int{-c.position, c.position - 1, c.position + 1} {
+			if position != 0 {
+				add(func(c *condition) { c.position = position })
+			}
+		}
+	case compare:
+		d.comparisonVariants(c, add)
+	case not, and, or:
+		return d.logicalVariants(c, negated)
+	case concat, star, reverse:
+		return d.operationVariants(c)
+	}
+	return variants
+}
+
+func (d *Description) comparisonVariants(c *condition, add func(edit func(c *condition))) {
+	for _, r := range []relation{equal, greater | equal, less | equal, greater, less, less | greater} {
+		if c.left.modulus == 0 || r == c.relation.negated() {
+			add(func(c *condition) { c.relation = r })
+		}
+	}
+	for _, step := range []int{-1, 1} {
+		if c.right.measure == constant && c.right.n+step >= 0 {
+			add(func(c *condition) { c.right.n += step })
+		}
+		if c.left.modulus > 0 && c.left.modulus+step > 1 {
+			add(func(c *condition) { c.left.modulus += step })
+		}
+	}
+	if c.left.measure == count && len(c.left.word) == 1 {
+		for s := range automata.Symbol(min(d.alphabet.Len(), 4)) {
+			add(func(c *condition) { c.left.word = automata.Word{s} })
+		}
+		add(func(c *condition) { c.left.measure = length })
+	}
+}
+
+func (d *Description) logicalVariants(c *condition, negated bool) (variants []variant) {
+	if c.kind != not {
+		other := c.with(func(c *condition) { c.kind = and + or - c.kind })
+		word := conjunction(c.kind, negated)
+		variants = append(variants, variant{changed: other, asked: `says "` + word + `", not "` + conjunction(other.kind, negated) + `"`})
+		for i, part := range c.parts {
+			rest := c.with(func(c *condition) { c.parts = slices.Delete(c.parts, i, i+1) })
+			if len(rest.parts) == 1 {
+				rest = rest.parts[0]
+			}
+			asked := map[string]string{"and": "also asks that they ", "or": "also takes words that "}[word] + d.english(part, negated)
+			variants = append(variants, variant{changed: rest, asked: asked})
+			if len(variants) > maxNearMisses {
+				return variants
+			}
+		}
+	}
+	for i, part := range c.parts {
+		for _, v := range d.variants(part, negated != (c.kind == not)) {
+			if v.accepts == "" && len(variants) < maxNearMisses {
+				v.changed = c.with(func(c *condition) { c.parts[i] = v.changed })
+				variants = append(variants, v)
+			}
+		}
+	}
+	return variants
+}
+
+func (d *Description) operationVariants(c *condition) []variant {
+	switch c.kind {
+	case concat:
+		backwards := c.with(func(c *condition) { slices.Reverse(c.parts) })
+		either := c.with(func(c *condition) { c.kind = or })
+		return []variant{
+			{backwards, "the right parts in the opposite order", "asks for them in the order given"},
+			{either, "any one of the parts alone", "asks for one after another"},
+		}
+	case star:
+		return []variant{{c.parts[0], "exactly one piece", "allows any number of pieces, and also none"}}
+	}
+	return nil // a reversal is tried for every problem
+}

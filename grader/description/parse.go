@@ -1,0 +1,299 @@
+package description
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/regex"
+)
+
+const (
+	// maxDepth bounds the nesting of a description, and so the stack.
+	maxDepth = 200
+	// maxNumber bounds a number, each unit of which costs a state.
+	maxNumber = 100_000
+)
+
+var tokenPattern = regexp.MustCompile(`^\s*([A-Za-z_]+|-?\d+|"[^"]*"|'[^']*'|[=!<>]=|&&|\|\||\S)`)
+
+var relations = map[string]relation{
+	"==": equal, "=": equal, "!=": less | greater, "≠": less | greater,
+	"<": less, "<=": less | equal, "≤": less | equal, ">": greater, ">=": greater | equal, "≥": greater | equal,
+}
+
+// An operand is anything that can stand beside a relation. One field is set.
+type operand struct {
+	condition *condition
+	quantity  *quantity
+	text      *string
+	position  int // of at(...)
+}
+
+// A parser reads by recursive descent. After its first error it sees only the end.
+type parser struct {
+	Options
+	text, token string // token is "" at the end
+	at, next    int    // where token starts and ends
+	depth       int
+	err         error
+}
+
+func parse(text string, opts Options) (*condition, error) {
+	p := &parser{Options: opts, text: text}
+	p.advance()
+	root := p.condition(p.or())
+	if p.token != "" {
+		p.fail("%s is out of place; join conditions with and or or", p.token)
+	}
+	return root, p.err
+}
+
+func (p *parser) fail(format string, args ...any) {
+	if p.err == nil {
+		p.err = fmt.Errorf("character %d: %s", utf8.RuneCountInString(p.text[:p.at])+1, fmt.Sprintf(format, args...))
+	}
+	p.token, p.next = "", len(p.text)
+}
+
+func (p *parser) advance() string {
+	was := p.token
+	p.token, p.at = "", p.next
+	if match := tokenPattern.FindStringSubmatchIndex(p.text[p.next:]); match != nil {
+		p.at, p.next = p.next+match[2], p.next+match[3]
+		p.token = p.text[p.at:p.next]
+	}
+	return was
+}
+
+func (p *parser) accept(tokens ...string) bool {
+	for _, token := range tokens {
+		if strings.EqualFold(p.token, token) {
+			p.advance()
+			return true
+		}
+	}
+	return false
+}
+
+func (p *parser) expect(token string) {
+	if !p.accept(token) {
+		p.fail("%s is missing here; add it", token)
+	}
+}
+
+// condition insists that o is true or false of a word.
+func (p *parser) condition(o operand) *condition {
+	if o.condition == nil {
+		p.fail(`what stands before this is not a condition; compare it, as in length == 2 or at(1) == "0", or write contains("0")`)
+		return &condition{}
+	}
+	return o.condition
+}
+
+func (p *parser) or() operand  { return p.joined(or, p.and, "or", "||") }
+func (p *parser) and() operand { return p.joined(and, p.not, "and", "&&") }
+
+func (p *parser) joined(k kind, part func() operand, words ...string) operand {
+	first := part()
+	var parts []*condition
+	for p.accept(words...) {
+		if parts == nil {
+			parts = append(parts, p.condition(first))
+		}
+		parts = append(parts, p.condition(part()))
+	}
+	if parts == nil {
+		return first
+	}
+	return operand{condition: &condition{kind: k, parts: parts}}
+}
+
+func (p *parser) not() operand {
+	defer func() { p.depth-- }()
+	if p.depth++; p.depth > maxDepth {
+		p.fail("the description is nested more than %d deep; simplify it", maxDepth)
+		return operand{}
+	}
+	if p.accept("not", "!") {
+		return operand{condition: negation(p.condition(p.not()))}
+	}
+	left := p.operand()
+	var chain []*condition // 1 <= length <= 3 has two links
+	for relations[p.token] != 0 {
+		r := relations[p.advance()]
+		right := p.operand()
+		chain, left = append(chain, p.comparison(left, r, right)), right
+	}
+	switch len(chain) {
+	case 0:
+		return left
+	case 1:
+		return operand{condition: chain[0]}
+	}
+	return operand{condition: &condition{kind: and, parts: chain}}
+}
+
+func negation(c *condition) *condition { return &condition{kind: not, parts: []*condition{c}} }
+
+func (p *parser) comparison(a operand, r relation, b operand) *condition {
+	if a.text != nil || a.quantity != nil && a.quantity.measure == constant {
+		a, b, r = b, a, r.mirrored()
+	}
+	c := &condition{}
+	switch {
+	case a.quantity != nil && b.quantity != nil:
+		if a.quantity.bound() < 0 && b.quantity.bound() < 0 {
+			p.fail("no finite automaton can compare two counts that both grow; compare one with a number, or take remainders with %%")
+		}
+		return &condition{kind: compare, left: *a.quantity, relation: r, right: *b.quantity}
+	case a.position == 0 || r != equal && r != equal.negated() || b.position == 0 && b.text == nil:
+		p.fail(`these cannot be compared; compare numbers with numbers, and at(...) with a symbol in quotes by == or !=`)
+	case b.position != 0:
+		c = &condition{kind: sameAt, position: a.position, other: b.position}
+	default:
+		if c = (&condition{kind: symbolAt, position: a.position, word: p.word(*b.text)}); len(c.word) != 1 {
+			p.fail("at(...) is one symbol, and %q is not; use starts, ends or contains for a word", *b.text)
+		}
+	}
+	if r != equal {
+		return negation(c)
+	}
+	return c
+}
+
+func (p *parser) operand() operand {
+	o := p.primary()
+	if p.accept("%", "mod") {
+		modulus := p.number()
+		if o.quantity == nil || o.quantity.measure == constant || o.quantity.modulus != 0 || modulus < 1 {
+			p.fail("%% needs length, count or value before it, and a number from 1 after it")
+			return operand{}
+		}
+		o.quantity.modulus = modulus
+	}
+	return o
+}
+
+func (p *parser) number() int {
+	n, err := strconv.Atoi(p.token)
+	if err != nil || n > maxNumber || n < -maxNumber {
+		p.fail("a whole number up to %d belongs here", maxNumber)
+	}
+	p.advance()
+	return n
+}
+
+func (p *parser) quoted() string {
+	if len(p.token) < 2 || p.token[0] != '"' && p.token[0] != '\'' {
+		p.fail(`text in quotes belongs here, as in "01"`)
+		return ""
+	}
+	token := p.advance()
+	return token[1 : len(token)-1]
+}
+
+func (p *parser) word(text string) automata.Word {
+	w, err := p.Alphabet.Parse(text)
+	if err != nil {
+		p.fail("in the word %q, %v", text, err)
+	}
+	return w
+}
+
+func (p *parser) primary() operand {
+	switch {
+	case p.token == "":
+		p.fail("the description ends too early; add a condition")
+		return operand{}
+	case p.accept("("):
+		defer p.expect(")")
+		return p.or()
+	case p.token[0] == '"' || p.token[0] == '\'':
+		return operand{text: new(p.quoted())}
+	case '0' <= p.token[0] && p.token[0] <= '9':
+		return operand{quantity: &quantity{n: p.number()}}
+	case p.accept("length"):
+		if p.accept("(") {
+			p.expect(")")
+		}
+		return operand{quantity: &quantity{measure: length}}
+	}
+	return p.call()
+}
+
+var kindsByName = map[string]kind{"starts": starts, "ends": ends, "contains": contains, "concat": concat, "star": star, "reverse": reverse}
+
+func (p *parser) call() (o operand) {
+	name := strings.ToLower(p.token)
+	if _, known := kindsByName[name]; !known && !strings.Contains(" count value at matches machine ", " "+name+" ") {
+		p.fail("%s is not known; use starts, ends, contains, count, length, at, value, matches, machine, concat, star or reverse", p.token)
+		return o
+	}
+	p.advance()
+	p.expect("(")
+	defer p.expect(")")
+	switch name {
+	case "starts", "ends", "contains":
+		o.condition = &condition{kind: kindsByName[name], word: p.word(p.quoted())}
+	case "count":
+		if o.quantity = (&quantity{measure: count, word: p.word(p.quoted())}); len(o.quantity.word) == 0 {
+			p.fail("count needs a word that is not empty; use length to count every symbol")
+		}
+	case "value":
+		o.quantity = &quantity{measure: value, n: p.number()}
+		for _, symbol := range p.Alphabet.Names() {
+			if _, ok := digit(symbol, o.quantity.n); !ok {
+				p.fail("the symbol %q is not a digit in base %d; change the base, which is from 2 to 36", symbol, o.quantity.n)
+			}
+		}
+	case "at":
+		if o.position = p.number(); o.position == 0 {
+			p.fail("positions count from 1: at(1) is the first symbol, and at(-1) the last")
+		}
+	case "matches", "machine":
+		o.condition = &condition{kind: given, nfa: p.automaton(name, p.quoted())}
+	default:
+		o.condition = &condition{kind: kindsByName[name], parts: []*condition{p.language()}}
+		for name == "concat" && p.accept(",") {
+			o.condition.parts = append(o.condition.parts, p.language())
+		}
+	}
+	return o
+}
+
+// language reads an argument of concat, star or reverse. A word in quotes
+// stands for the language of just that word.
+func (p *parser) language() *condition {
+	o := p.or()
+	if o.text != nil {
+		return &condition{kind: is, word: p.word(*o.text)}
+	}
+	return p.condition(o)
+}
+
+func (p *parser) automaton(function, argument string) (n *automata.NFA) {
+	var err error
+	switch {
+	case p.err != nil:
+	case function == "matches":
+		n, err = regex.Compile(argument, p.Alphabet, p.Plus)
+	case p.Machine == nil:
+		err = errors.New("no file can be read here")
+	default:
+		n, err = p.Machine(argument)
+	}
+	if err != nil {
+		p.fail("in %s(...), %v", function, err)
+	}
+	return n
+}
+
+func digit(symbol string, base int) (int, bool) {
+	d, err := strconv.ParseUint(symbol, base, 8)
+	return int(d), err == nil && len(symbol) == 1 && base >= 2
+}

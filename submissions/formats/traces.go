@@ -1,0 +1,89 @@
+package formats
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/grader/automata"
+)
+
+// A trace has a line for each word: the word, a colon, the sets and the verdict.
+//
+//	01: {q0} {q0,q1} {q0} reject
+//	ε from q1: {q1,q2}
+
+// traceArrow matches an arrow between two sets, with or without a symbol on it.
+var traceArrow = regexp.MustCompile(`[-─=]+(?:[^\s{}\[\]∅>─-]+[-─]+)?>|⊢`)
+
+func readTraces(text string, p *grader.Problem, a *grader.Answer) error {
+	a.Traces = make([]grader.RunTrace, len(p.Runs))
+	lines := make([]int, len(p.Runs))
+	blank := true
+	for l := range contentLines(text) {
+		run, body, err := findRun(l, p)
+		if err != nil {
+			return err
+		}
+		if lines[run] > 0 {
+			return errorAt(l.number, "line %d is for the same word; keep one", lines[run])
+		}
+		lines[run] = l.number
+		trace := &a.Traces[run]
+		for _, item := range withoutComment(listItems(traceArrow.ReplaceAllString(body, " "), true)) {
+			members, isSet := automata.SetMembers(item)
+			accepts, isVerdict := parseVerdict(item)
+			switch blank = false; {
+			case trace.Accepts != nil:
+				return errorAt(l.number, "%s follows the verdict; end the line with accept or reject", quote(item))
+			case isVerdict:
+				trace.Accepts = &accepts
+			case isSet, item == "-":
+				trace.Sets = append(trace.Sets, members)
+			case strings.ContainsAny(item, "{}[]") || strings.Contains(body, item+",") && !strings.Contains(body, "{"):
+				return errorAt(l.number, "it is unclear which set %s belongs to; put each set in braces, as in {q0,q1}", quote(item))
+			default:
+				trace.Sets = append(trace.Sets, []string{item})
+			}
+		}
+	}
+	if blank {
+		return ErrEmpty
+	}
+	return nil
+}
+
+// findRun returns which of the problem's runs a line is for, and the rest of it.
+func findRun(l line, p *grader.Problem) (int, string, error) {
+	at := strings.LastIndexByte(l.text, ':')
+	if at < 0 && len(p.Runs) == 1 {
+		return 0, l.text, nil
+	}
+	text, from, _ := strings.Cut(l.text[:max(at, 0)], " from ")
+	text, _ = unquote(strings.TrimSpace(text))
+	word, err := p.Alphabet.Parse(text)
+	from = automata.PlainName(strings.TrimSpace(from))
+	var found []int
+	var labels []string
+	for i, run := range p.Runs {
+		labels = append(labels, run.Label(p.Alphabet))
+		if at >= 0 && err == nil && slices.Equal(word, run.Word) && (from == "" || from == automata.PlainName(run.From)) {
+			found = append(found, i)
+		}
+	}
+	if len(found) != 1 {
+		return 0, "", errorAt(l.number, "the line does not start with one of the problem's words and a colon; they are: %s", clip(strings.Join(labels, ", ")))
+	}
+	return found[0], l.text[at+1:], nil
+}
+
+func parseVerdict(word string) (accepts, ok bool) {
+	switch strings.ToLower(strings.Trim(word, "().")) {
+	case "accept", "accepts", "accepted":
+		return true, true
+	case "reject", "rejects", "rejected":
+		return false, true
+	}
+	return false, false
+}

@@ -72,6 +72,10 @@ func (g *grading) award(mistake *Mistake) {
 		g.Credit = fmt.Sprintf("You lose all of the points for %s.", &rules)
 		return
 	}
+	if g.Verdict == Different && p.Language.seal != nil {
+		g.Credit = "Partial credit cannot be worked out here, so your instructor's own run may give you more."
+		return
+	}
 	var earned float64
 	if foreseen {
 		earned = *mistake.Points
@@ -102,7 +106,7 @@ func (g *grading) merit() (int, string) {
 		return 0, "Your answer treats every word alike"
 	case g.entries != nil:
 		e := g.entries
-		return min(100*e.right/e.total, ceiling), fmt.Sprintf("You have %d of %d %s right", e.right, e.total, e.noun)
+		return min(100*e.right/max(e.total, 1), ceiling), fmt.Sprintf("You have %d of %d %s right", e.right, e.total, e.noun)
 	case g.Verdict == Same:
 		return 100, "The language is right"
 	}

@@ -90,7 +90,7 @@ func TestTraceExercise(t *testing.T) {
 		{"ba: {q0,q1} {q7} ∅ reject" + closure, 72, "after symbol 1 (b) has q7, which is not a state"},
 		{"ba: {q0,q1} {q1} ∅ reject", 72, `no sets for ε from q0`},
 		{"ab: {q0}", 0, "line 1: the line does not start with one of the problem's words"},
-		{"ba:\nε from q0:", 0, "empty"},
+		{"ba:\nε from q0:", 0, "no answer in it yet"},
 	})
 }
 

@@ -7,6 +7,7 @@
 package grader
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -53,7 +54,7 @@ func Grade(p *Problem, a Answer) (r Result) {
 				"fsagrade failed while grading this answer (%v). That is our fault, not the student's: it needs grading by hand", fault)}
 		}
 	}()
-	g := &grading{answer: a, Result: Result{Problem: p, File: a.File, Machine: a.Machine}}
+	g := &grading{answer: a, Result: Result{Problem: p, File: a.File, Machine: a.Machine, Text: a.Text}}
 	g.Notes = append(g.Notes, a.Notes...)
 	switch {
 	case a.Err != nil:
@@ -85,6 +86,9 @@ func gradeNFA(g *grading) {
 
 func gradeRegex(g *grading) {
 	g.nfa = g.answer.Expression
+	if g.nfa.Len() <= keptSize {
+		g.expression = g.nfa
+	}
 	g.compare()
 }
 
@@ -106,6 +110,10 @@ func (g *grading) noteUnreachable() {
 }
 
 func (g *grading) compare() {
+	if g.Problem.Language.seal != nil {
+		g.compareSealed()
+		return
+	}
 	c := automata.Compare(g.nfa, g.Problem.Language.nfa, counterexamples, automata.FullLimit())
 	g.comparison, g.WronglyAccepted, g.WronglyRejected = c, c.AOnly, c.BOnly
 	switch {
@@ -127,11 +135,11 @@ func (g *grading) conclude() {
 	switch {
 	case g.undecided && !lost:
 		g.Status = Undecided
-		g.Error = "the answer is too large to check within the work limit, and no wrong word was found before that: it needs grading by hand"
+		g.Error = cmp.Or(g.Error, "the answer is too large to check within the work limit, and no wrong word was found before that: it needs grading by hand")
 	case g.Verdict != Different && len(g.Violations) == 0:
 		g.Status, g.Score = Correct, g.Problem.Points
 	default:
-		g.Status = Wrong
+		g.Status, g.Error = Wrong, ""
 		mistake := g.foreseenMistake()
 		g.award(mistake)
 		g.hint(mistake)

@@ -19,7 +19,7 @@ func (g *grading) hint(mistake *Mistake) {
 	if mistake != nil && mistake.Message != "" {
 		g.Hints = append(g.Hints, mistake.Message)
 	}
-	if g.Problem.Feedback != ShowHint || g.Verdict != Different || g.entries != nil {
+	if g.Problem.Feedback != ShowHint || g.Verdict != Different || g.entries != nil || g.Problem.Language.seal != nil {
 		return
 	}
 	for _, hint := range []string{g.misreadingHint(), g.repairHint(), g.sizeHint()} {

@@ -14,6 +14,9 @@ type Language struct {
 	dfa *automata.DFA // nil if too large
 	key string        // of dfa
 
+	seal    *Seal // in place of all the above
+	symbols int
+
 	description *description.Description // nil if there is none
 
 	misreadingsOnce sync.Once
@@ -37,5 +40,5 @@ func DescribedLanguage(d *description.Description) *Language {
 	return l
 }
 
-// NFA returns an automaton for the language.
+// NFA returns an automaton for the language, or nil if it is sealed.
 func (l *Language) NFA() *automata.NFA { return l.nfa }

@@ -109,6 +109,8 @@ type Answer struct {
 	Traces     []RunTrace // one for each of the problem's runs
 	Words      *WordLists
 
+	Text string // as it was typed, if it is not a machine
+
 	Err  error // why the file could not be read
 	Line int   // where, or 0
 }

@@ -50,6 +50,40 @@ type Result struct {
 
 	// Machine is the answer as it was read, if it is a machine.
 	Machine *automata.Machine
+	Text    string // as in Answer
+
+	Override *Override // nil unless the instructor set the score
+
+	expression *automata.NFA // the answer's, if it is one
+}
+
+// An Override is the instructor's own score for an answer.
+type Override struct {
+	Points   float64
+	Reason   string
+	Computed float64 // the score that it replaced
+}
+
+// SetScore replaces the score by the instructor's. The status stays.
+func (r *Result) SetScore(points float64, reason string) {
+	r.Override, r.Score = &Override{points, reason, r.Score}, points
+}
+
+// Pending reports whether the score is not known until a person has looked.
+func (r *Result) Pending() bool { return r.Status == Undecided && r.Override == nil }
+
+// Language returns the minimal DFA of the answer, or nil if the result does
+// not hold the answer or that DFA is very large.
+func (r *Result) Language() *automata.DFA {
+	n := r.expression
+	if r.Machine != nil {
+		n = r.Machine.NFA()
+	}
+	if n == nil {
+		return nil
+	}
+	d, _ := n.Minimal(automata.BriefLimit())
+	return d
 }
 
 // ForStudent returns r without what the problem's feedback level hides.

@@ -1,6 +1,7 @@
 package grader
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -27,7 +28,9 @@ func gradeWords(g *grading) {
 				continue
 			}
 			seen[key] = true
-			switch member := p.Language.nfa.Accepts(w); {
+			switch member, known := p.Language.Contains(w); {
+			case !known:
+				g.undecided, g.Error = true, fmt.Sprintf("%s is too long to check here: give a shorter word, or leave it to your instructor's own run", shown)
 			case other[key]:
 				e.check(false, "You list %s both as in the language and as not in it.", shown)
 			case member != in:

@@ -31,6 +31,7 @@ type settings struct {
 	partial           bool
 	penalties         map[grader.Rule]float64
 	mistakes          []table
+	sealed            string
 	message           string
 
 	maxStates                                                int
@@ -89,21 +90,13 @@ var problemKeys = append([]key{
 	{"from", func(v value, s *settings) error { return v.oneOrMore(&s.from) }},
 	{"words_in", func(v value, s *settings) error { return v.count(&s.wordsIn, 0, maxWords) }},
 	{"words_out", func(v value, s *settings) error { return v.count(&s.wordsOut, 0, maxWords) }},
-	{"credit", func(v value, s *settings) error {
-		return choose(v, &s.partial, []choice[bool]{{"none", false}, {"partial", true}})
-	}},
+	{"credit", func(v value, s *settings) error { return choose(v, &s.partial, creditChoices) }},
 	{"penalties", func(v value, s *settings) error { return v.shares(&s.penalties) }},
+	{"sealed", func(v value, s *settings) error { return v.text(&s.sealed) }},
 	{"mistake", func(v value, s *settings) error { return v.tables(&s.mistakes, "[[problem.mistake]]") }},
-	{"labels", func(v value, s *settings) error {
-		return choose(v, &s.strictLabels, []choice[bool]{{"lenient", false}, {"strict", true}})
-	}},
-	{"plus", func(v value, s *settings) error {
-		return choose(v, &s.plus, []choice[regex.Syntax]{{"union", regex.PlusUnion}, {"repeat", regex.PlusRepeat}})
-	}},
-	{"feedback", func(v value, s *settings) error {
-		return choose(v, &s.feedback, []choice[grader.Feedback]{
-			{"verdict", grader.ShowVerdict}, {"counterexample", grader.ShowCounterexample}, {"hint", grader.ShowHint}})
-	}},
+	{"labels", func(v value, s *settings) error { return choose(v, &s.strictLabels, labelChoices) }},
+	{"plus", func(v value, s *settings) error { return choose(v, &s.plus, plusChoices) }},
+	{"feedback", func(v value, s *settings) error { return choose(v, &s.feedback, feedbackChoices) }},
 }, languageKeys...)
 
 var topKeys = append([]key{
@@ -115,6 +108,13 @@ var typeChoices = []choice[grader.Type]{
 	{"dfa", grader.DFA}, {"nfa", grader.NFA}, {"regex", grader.Regex},
 	{"subset", grader.Subset}, {"table", grader.Table}, {"trace", grader.Trace}, {"words", grader.Words},
 }
+
+var (
+	creditChoices   = []choice[bool]{{"none", false}, {"partial", true}}
+	labelChoices    = []choice[bool]{{"lenient", false}, {"strict", true}}
+	plusChoices     = []choice[regex.Syntax]{{"union", regex.PlusUnion}, {"repeat", regex.PlusRepeat}}
+	feedbackChoices = []choice[grader.Feedback]{{"verdict", grader.ShowVerdict}, {"counterexample", grader.ShowCounterexample}, {"hint", grader.ShowHint}}
+)
 
 const (
 	// maxPoints keeps sums of scores exact.

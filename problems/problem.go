@@ -43,6 +43,10 @@ func (l *loader) buildProblem(b *built) *grader.Problem {
 	p.Accepts = l.words(at, "accepts", s.accepts, p.Alphabet)
 	p.Rejects = l.words(at, "rejects", s.rejects, p.Alphabet)
 	l.readExercise(at, s, p)
+	if s.set["sealed"] {
+		l.readSeal(at, s, p)
+		return p
+	}
 	if b.sources = l.sources(at, s, p.Alphabet, p.Given); len(b.sources) > 0 {
 		p.Language = languageOf(b.sources)
 		l.checkExamples(at, p, b.sources[0].key)
@@ -145,12 +149,12 @@ func (l *loader) words(at place, key string, texts []string, alphabet *automata.
 
 func (l *loader) checkExamples(at place, p *grader.Problem, source string) {
 	for _, w := range p.Accepts {
-		if !p.Language.NFA().Accepts(w) {
+		if in, known := p.Language.Contains(w); known && !in {
 			l.fault(at, "accepts", "%s is listed, but %s rejects it; correct one of them", p.Alphabet.Show(w), source)
 		}
 	}
 	for _, w := range p.Rejects {
-		if p.Language.NFA().Accepts(w) {
+		if in, _ := p.Language.Contains(w); in {
 			l.fault(at, "rejects", "%s is listed, but %s accepts it; correct one of them", p.Alphabet.Show(w), source)
 		}
 	}

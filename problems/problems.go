@@ -25,6 +25,16 @@ const specName = "assignment.toml"
 type Spec struct {
 	*grader.Assignment
 	Files []string // the spec, then each file that it names
+
+	absolute []string // the names among them that are absolute paths
+}
+
+// CheckMovable returns an error if the spec would not find its files on another computer.
+func (s *Spec) CheckMovable() error {
+	if len(s.absolute) > 0 {
+		return fmt.Errorf("%s: it names %s by an absolute path; name it relative to the spec", s.Files[0], s.absolute[0])
+	}
+	return nil
 }
 
 // A SpecError lists what is wrong with a spec that could be opened.

@@ -103,6 +103,8 @@ func (l *loader) resolve(name string) string {
 	path := filepath.FromSlash(name)
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(filepath.Dir(l.path), path)
+	} else {
+		l.absolute = append(l.absolute, name)
 	}
 	if !slices.Contains(l.Files, path) {
 		l.Files = append(l.Files, path)

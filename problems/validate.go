@@ -27,10 +27,14 @@ func Validate(path string) (*Validation, error) {
 	v := &Validation{Assignment: &grader.Assignment{Title: l.Title}}
 	for i, p := range l.Problems {
 		b := &l.built[i]
-		if p.Type == grader.Regex && !b.set["plus"] {
+		if p.Type == grader.Regex && !b.set["plus"] && !b.set["sealed"] {
 			l.fault(b.at, "plus", `students will write +, so say what it means: plus = "union" or plus = "repeat"`)
 		}
 		if p.Language == nil {
+			continue
+		}
+		if p.Language.NFA() == nil { // sealed
+			v.Problems, v.Languages = append(v.Problems, p), append(v.Languages, automata.Summary{})
 			continue
 		}
 		summary := p.Language.NFA().Summarize(automata.FullLimit())

@@ -131,6 +131,15 @@ func choose[T any](v value, into *T, choices []choice[T]) error {
 	return fmt.Errorf("it must be one of %s", listChoices(choices))
 }
 
+// wordFor returns the word for a value, or "" if that is the default.
+func wordFor[T comparable](choices []choice[T], value T) string {
+	var standard T
+	if i := slices.IndexFunc(choices, func(c choice[T]) bool { return c.value == value }); i >= 0 && value != standard {
+		return choices[i].word
+	}
+	return ""
+}
+
 func listChoices[T any](choices []choice[T]) string {
 	var words []string
 	for _, c := range choices {

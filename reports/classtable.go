@@ -23,6 +23,8 @@ const (
 
 	nameWidth = 28
 
+	legend = "✓ correct   ✗ wrong   2.5 partial credit   ! invalid   - missing   ? undecided   * set by you"
+
 	// shownTasks is how many things to look at are listed of each kind.
 	shownTasks = 40
 )
@@ -35,7 +37,7 @@ func writeClassTable(w io.Writer, r *Report, opts Options) error {
 		p.line("%s", opts.paint(bold, Plain(title)))
 	}
 	p.line("%s", studentTable(r, opts))
-	p.line("%s\n", opts.paint(faint, "✓ correct   ✗ wrong   ! invalid   - missing   ? undecided   a number is part of the points"))
+	p.line("%s\n", opts.paint(faint, legend))
 	p.line("%s", summaryTable(r))
 	printTasks(p, r, opts)
 	return p.Flush()
@@ -93,7 +95,9 @@ func studentTable(r *Report, opts Options) string {
 		}
 		for j := range s.Results {
 			mark, tint := sign(s.Results[j].Status)
-			if result := &s.Results[j]; result.Status != grader.Correct && result.Score > 0 {
+			if result := &s.Results[j]; result.Override != nil {
+				mark = number(result.Score) + "*"
+			} else if result.Status != grader.Correct && result.Score > 0 {
 				mark = number(result.Score)
 			}
 			row = append(row, opts.paint(tint, mark))
@@ -112,7 +116,7 @@ func totalText(s grader.Student) string {
 }
 
 func isPending(s grader.Student) bool {
-	return slices.ContainsFunc(s.Results, func(r grader.Result) bool { return r.Status == grader.Undecided })
+	return slices.ContainsFunc(s.Results, func(r grader.Result) bool { return r.Pending() })
 }
 
 // shorten keeps both ends of a long name, for either may be what differs.

@@ -17,18 +17,20 @@ func writeCSV(w io.Writer, r *Report, _ Options) error {
 	for _, p := range r.Assignment.Problems {
 		row = append(row, textCell(p.ID))
 	}
-	out.Write(append(row, "total", "max_score", "to_review"))
+	out.Write(append(row, "total", "max_score", "to_review", "overrides"))
 	for _, s := range r.Students {
 		row = append(row[:0], textCell(s.ID), textCell(s.Name), strconv.FormatBool(s.Late))
-		var review []string
+		var review, overridden []string
 		for i := range s.Results {
 			result := &s.Results[i]
-			row = append(row, scoreCell(result.Score, result.Status == grader.Undecided))
-			if result.Status == grader.Undecided || result.Status == grader.Invalid {
+			row = append(row, scoreCell(result.Score, result.Pending()))
+			if result.Override != nil {
+				overridden = append(overridden, result.Problem.ID+": "+result.Override.Reason)
+			} else if result.Status == grader.Undecided || result.Status == grader.Invalid {
 				review = append(review, result.Problem.ID+" "+string(result.Status))
 			}
 		}
-		out.Write(append(row, scoreCell(s.Score(), isPending(s)), number(r.Assignment.Points()), textCell(strings.Join(review, "; "))))
+		out.Write(append(row, scoreCell(s.Score(), isPending(s)), number(r.Assignment.Points()), textCell(strings.Join(review, "; ")), textCell(strings.Join(overridden, "; "))))
 	}
 	out.Flush()
 	return out.Error()

@@ -46,11 +46,15 @@ func explain(r *grader.Result) []remark {
 	}
 	switch r.Status {
 	case grader.Missing:
+		if r.File != "" {
+			say("", "The file has no answer in it yet. Lines that start with # are comments.")
+			break
+		}
 		say("", fmt.Sprintf("No answer was found. Put it in a file whose name ends with %s, such as %s.", r.Problem.ID, answerFile(r.Problem)))
 	case grader.Invalid:
 		say("", r.Error)
 	case grader.Undecided:
-		say("", "Not graded yet: "+r.Error+".")
+		say("", "Not graded automatically: "+r.Error+".")
 	}
 	remarks = append(remarks, counterexamples(r)...)
 	if r.Status == grader.Wrong && r.Verdict == grader.Same && !strings.HasPrefix(r.Credit, "The language is right") {
@@ -59,7 +63,11 @@ func explain(r *grader.Result) []remark {
 	for _, v := range r.Violations {
 		say("", v.Message)
 	}
-	say("Score", r.Credit)
+	if o := r.Override; o != nil {
+		say("Score", fmt.Sprintf("Your instructor set the score to %s: %s", number(o.Points), o.Reason))
+	} else {
+		say("Score", r.Credit)
+	}
 	say("Hint", r.Hints...)
 	say("Note", r.Notes...)
 	return remarks

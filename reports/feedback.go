@@ -48,23 +48,26 @@ func writeFeedback(w io.Writer, r *Report, opts Options) error {
 
 // scoreText never shows an undecided answer as a zero.
 func scoreText(r *grader.Result) string {
-	if r.Status == grader.Undecided {
+	if r.Pending() {
 		return "?/" + number(r.Problem.Points)
 	}
 	return outOf(r.Score, r.Problem.Points)
 }
 
+// lineChars is where a line is cut that has huge names in it.
+const lineChars = 1000
+
 // feedbackLines explains a result in lines that are safe to print.
 func feedbackLines(r *grader.Result) []string {
 	var lines []string
 	for _, rem := range explain(r) {
-		line := Plain(rem.String())
+		line := Plain(clip(rem.String(), lineChars))
 		if strings.HasPrefix(strings.TrimSpace(line), "::") { // a command in a GitHub log
 			line = "File " + line
 		}
 		lines = append(lines, line)
 		for _, detail := range rem.Details {
-			lines = append(lines, "  "+Plain(detail))
+			lines = append(lines, "  "+Plain(clip(detail, lineChars)))
 		}
 	}
 	return lines

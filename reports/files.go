@@ -3,18 +3,24 @@ package reports
 import (
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 )
 
-// ClassFiles returns the report files for a class.
+// ClassFiles returns the report files for a class: the instructor's page, the
+// results, each student's feedback, and the zip that the platform takes back.
 func ClassFiles(r *Report) []File {
 	files := []File{
+		reportFile("index.html", writeClassPage, r),
 		reportFile("results.json", writeJSON, r),
 		reportFile("grades.csv", writeCSV, r),
 	}
 	for i, name := range r.fileNames() {
 		own := r.only(r.Students[i])
-		files = append(files, reportFile("students/"+name+".txt", writeFeedback, own))
+		files = append(files, reportFile("students/"+name+".txt", writeFeedback, own), reportFile("students/"+name+".html", writeStudentPage, own))
+	}
+	if entry := feedbackEntries[r.Layout]; entry != nil {
+		files = append(files, File{r.Layout + "-feedback.zip", func(w io.Writer) error { return writeFeedbackZip(w, r, entry) }})
 	}
 	return files
 }
@@ -22,6 +28,7 @@ func ClassFiles(r *Report) []File {
 // StudentFiles returns the report files for a class of one student.
 func StudentFiles(r *Report) []File {
 	return []File{
+		reportFile("index.html", writeStudentPage, r),
 		reportFile("results.json", writeJSON, r),
 		reportFile("feedback.txt", writeFeedback, r),
 	}
@@ -44,4 +51,22 @@ func (r *Report) fileNames() []string {
 		taken[strings.ToLower(names[i])] = true
 	}
 	return names
+}
+
+// windowsDevice matches the names that Windows does not let a file have.
+var windowsDevice = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)?($|\.)`)
+
+// safeName turns an id into a file name that is harmless on every system.
+func safeName(id string) string {
+	runes := []rune(id)
+	runes = runes[:min(len(runes), 50)]
+	for i, r := range runes {
+		if !isWordChar(r) && (i == 0 || !strings.ContainsRune("-.@", r)) {
+			runes[i] = '_'
+		}
+	}
+	if windowsDevice.MatchString(string(runes)) {
+		return "_" + string(runes)
+	}
+	return string(runes)
 }

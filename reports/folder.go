@@ -11,14 +11,20 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
-	"unicode"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
 )
 
-// manifestName is the file in which a folder of reports lists its own files,
-// each as a checksum and a name. Package submissions knows the name too.
-const manifestName = ".fsagrade-reports"
+// A manifest lists the files that were written into a folder, each as a
+// checksum and a name. Package submissions passes over what reportsManifest lists.
+const (
+	reportsManifest = ".fsagrade-reports"
+	kitManifest     = ".fsagrade/files"
+)
 
 // A File is an output that is not yet written.
 type File struct {
@@ -33,6 +39,10 @@ type File struct {
 // did not write. A file of its own that has been edited since is moved aside,
 // and the notices say so.
 func WriteFolder(dir string, files []File, inputs []string) (notices []string, err error) {
+	return writeFolder(dir, reportsManifest, files, inputs)
+}
+
+func writeFolder(dir, manifest string, files []File, inputs []string) (notices []string, err error) {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, fmt.Errorf("%s: the folder cannot be made (%w); choose another", dir, cause(err))
 	}
@@ -41,7 +51,7 @@ func WriteFolder(dir string, files []File, inputs []string) (notices []string, e
 		return nil, err
 	}
 	defer root.Close()
-	f := folder{root: root, sums: readManifest(root)}
+	f := &folder{root: root, manifest: manifest, sums: readManifest(root, manifest)}
 	stale := maps.Clone(f.sums)
 	for _, file := range files {
 		if err := f.mayWrite(file.Name, inputs); err != nil {
@@ -58,12 +68,18 @@ func WriteFolder(dir string, files []File, inputs []string) (notices []string, e
 	if err := f.writeManifest(); err != nil {
 		return nil, fmt.Errorf("%s: nothing can be written there (%w); choose another folder", dir, cause(err))
 	}
+	var writers errgroup.Group
+	writers.SetLimit(runtime.GOMAXPROCS(0))
 	for _, file := range files {
-		if err = f.write(file); err != nil {
-			err = fmt.Errorf("%s: %w", filepath.Join(dir, file.Name), cause(err))
-			break
-		}
+		writers.Go(func() error {
+			if err := f.write(file); err != nil {
+				return fmt.Errorf("%s: %w", filepath.Join(dir, file.Name), cause(err))
+			}
+			return nil
+		})
 	}
+	err = writers.Wait()
+	slices.Sort(f.notices)
 	for name := range stale {
 		if err == nil && !f.edited(name) && f.mayWrite(name, inputs) == nil {
 			_ = root.Remove(name) // it may be gone already
@@ -76,14 +92,17 @@ func WriteFolder(dir string, files []File, inputs []string) (notices []string, e
 const unwritten = "-"
 
 type folder struct {
-	root    *os.Root
+	root     *os.Root
+	manifest string
+
+	mu      sync.Mutex
 	sums    map[string]string // by name
 	notices []string
 }
 
-func readManifest(root *os.Root) map[string]string {
+func readManifest(root *os.Root, manifest string) map[string]string {
 	sums := map[string]string{}
-	data, _ := root.ReadFile(manifestName) // without one, no file is ours
+	data, _ := root.ReadFile(manifest) // without one, no file is ours
 	for line := range strings.Lines(string(data)) {
 		if sum, name, ok := strings.Cut(strings.TrimRight(line, "\r\n"), " "); ok {
 			sums[name] = sum
@@ -97,7 +116,7 @@ func (f *folder) writeManifest() error {
 	for _, name := range slices.Sorted(maps.Keys(f.sums)) {
 		fmt.Fprintln(&b, f.sums[name], name)
 	}
-	return replace(f.root, manifestName, b.Bytes())
+	return replace(f.root, f.manifest, b.Bytes())
 }
 
 func (f *folder) mayWrite(name string, inputs []string) error {
@@ -128,24 +147,27 @@ func (f *folder) write(file File) error {
 	if err := file.Write(&b); err != nil {
 		return err
 	}
-	sum := checksum(b.Bytes())
-	old, err := f.root.ReadFile(file.Name)
-	if err == nil && bytes.Equal(old, b.Bytes()) {
-		f.sums[file.Name] = sum
-		return nil
-	}
-	if err == nil && checksum(old) != f.sums[file.Name] {
-		ext := filepath.Ext(file.Name)
-		aside := strings.TrimSuffix(file.Name, ext) + ".edited-" + checksum(old)[:8] + ext
-		if err := f.root.Rename(file.Name, aside); err != nil {
+	f.mu.Lock()
+	recorded := f.sums[file.Name]
+	f.mu.Unlock()
+	var notices []string
+	if old, err := f.root.ReadFile(file.Name); err != nil || !bytes.Equal(old, b.Bytes()) {
+		if err == nil && checksum(old) != recorded {
+			ext := filepath.Ext(file.Name)
+			aside := strings.TrimSuffix(file.Name, ext) + ".edited-" + checksum(old)[:8] + ext
+			if err := f.root.Rename(file.Name, aside); err != nil {
+				return err
+			}
+			notices = append(notices, fmt.Sprintf("%s had been edited, and is kept as %s", file.Name, aside))
+		}
+		if err := replace(f.root, file.Name, b.Bytes()); err != nil {
 			return err
 		}
-		f.notices = append(f.notices, fmt.Sprintf("%s had been edited, and is kept as %s", file.Name, aside))
 	}
-	if err := replace(f.root, file.Name, b.Bytes()); err != nil {
-		return err
-	}
-	f.sums[file.Name] = sum
+	sum := checksum(b.Bytes())
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.sums[file.Name], f.notices = sum, append(f.notices, notices...)
 	return nil
 }
 
@@ -156,7 +178,7 @@ func replace(root *os.Root, name string, data []byte) error {
 	if err := root.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
-	temporary := filepath.Join(dir, fmt.Sprintf(".fsagrade-%d.tmp", os.Getpid()))
+	temporary := filepath.Join(dir, fmt.Sprintf(".%s.%d.tmp", filepath.Base(name), os.Getpid()))
 	err := root.WriteFile(temporary, data, 0o666)
 	if err == nil {
 		err = root.Rename(temporary, name)
@@ -177,21 +199,4 @@ func cause(err error) error {
 		return pathErr.Err
 	}
 	return err
-}
-
-// safeName turns an id into a file name that is harmless on every system.
-func safeName(id string) string {
-	runes := []rune(id)
-	runes = runes[:min(len(runes), 50)]
-	for i, r := range runes {
-		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && (i == 0 || !strings.ContainsRune("-.@", r)) {
-			runes[i] = '_'
-		}
-	}
-	name := string(runes)
-	base, _, _ := strings.Cut(strings.ToLower(name), ".")
-	if slices.Contains([]string{"", "con", "prn", "aux", "nul", "com", "lpt"}, strings.TrimRight(base, "0123456789")) && strings.Trim(base, "0123456789") != "" || name == "" {
-		return "_" + name // a device on Windows
-	}
-	return name
 }

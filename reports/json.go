@@ -42,6 +42,13 @@ type jsonResult struct {
 	Hints           []string        `json:"hints"`
 	Notes           []string        `json:"notes"`
 	Error           *string         `json:"error"`
+	Override        *jsonOverride   `json:"override,omitempty"`
+}
+
+type jsonOverride struct {
+	Points   float64 `json:"points"`
+	Reason   string  `json:"reason"`
+	Computed float64 `json:"computed"`
 }
 
 type jsonViolation struct {
@@ -67,6 +74,7 @@ func newJSONResult(r *grader.Result) jsonResult {
 		WronglyAccepted: spellWords(r.Problem.Alphabet, r.WronglyAccepted),
 		WronglyRejected: spellWords(r.Problem.Alphabet, r.WronglyRejected),
 		Violations:      []jsonViolation{}, Hints: orEmpty(r.Hints), Notes: orEmpty(r.Notes), Error: orNull(r.Error),
+		Override: (*jsonOverride)(r.Override),
 	}
 	if r.Verdict != grader.Unknown {
 		out.Equivalent = new(r.Verdict == grader.Same)

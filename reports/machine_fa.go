@@ -35,3 +35,10 @@ func writeArrows(w io.Writer, m *automata.Machine, _ Options) error {
 	}
 	return p.Flush()
 }
+
+// MachineText returns m in the arrow form of a typed answer.
+func MachineText(m *automata.Machine) string {
+	var b strings.Builder
+	_ = writeArrows(&b, m, Options{}) // a Builder does not fail
+	return b.String()
+}

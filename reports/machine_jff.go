@@ -24,10 +24,10 @@ func writeJFLAP(w io.Writer, m *automata.Machine, _ Options) error {
 		}
 	}
 	m = m.SingleStart()
-	points := diagram.Positions(m)
+	points := positions(m)
 	shift := diagram.Point{}
 	for _, at := range points {
-		if at.X < 0 || at.Y < 0 {
+		if at.X < 0 || at.Y < 0 || !m.Placed {
 			shift = diagram.Point{X: max(shift.X, jflapMargin-at.X), Y: max(shift.Y, jflapMargin-at.Y)}
 		}
 	}

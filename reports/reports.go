@@ -5,9 +5,11 @@
 package reports
 
 import (
+	"cmp"
 	"io"
 	"math"
 	"strconv"
+	"time"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -24,6 +26,17 @@ type Report struct {
 // Options describe where an output is going.
 type Options struct {
 	Color bool // a terminal that shows colour
+
+	// Getenv and Now let the formats for CI services learn about the run.
+	Getenv func(name string) string // may be nil
+	Now    time.Time
+}
+
+func (o Options) env(name string) string {
+	if o.Getenv == nil {
+		return ""
+	}
+	return o.Getenv(name)
 }
 
 // A Format is a named way to write a T.
@@ -48,6 +61,11 @@ func StudentFormats() []Format[*Report] {
 		{"text", writeFeedback},
 		{"json", writeJSON},
 		{"csv", writeCSV},
+		{"markdown", writeMarkdown},
+		{"github", writeGitHub},
+		{"junit", writeJUnit},
+		{"gradescope", writeGradescope},
+		{"classroom50", writeClassroom50},
 	}
 }
 
@@ -58,6 +76,9 @@ func MachineFormats() []Format[*automata.Machine] {
 		{"fa", writeArrows},
 		{"jff", writeJFLAP},
 		{"dot", writeDOT},
+		{"tikz", writeTikZ},
+		{"svg", writeSVG},
+		{"mermaid", writeMermaid},
 	}
 }
 
@@ -122,10 +143,11 @@ func (r *Report) tasks() []task {
 	}
 	for i, s := range r.Students {
 		for j := range s.Results {
-			switch result := &s.Results[j]; result.Status {
-			case grader.Undecided:
+			switch result := &s.Results[j]; {
+			case result.Override != nil:
+			case result.Status == grader.Undecided:
 				undecided = append(undecided, task{i, result.Problem.ID, "undecided", result.Error})
-			case grader.Invalid:
+			case result.Status == grader.Invalid:
 				invalid = append(invalid, task{i, result.Problem.ID, "invalid", result.Error})
 			}
 		}
@@ -144,3 +166,5 @@ func (r *Report) mean() float64 {
 	}
 	return math.Round(100*sum/float64(max(len(r.Students), 1))) / 100
 }
+
+func (r *Report) title() string { return cmp.Or(r.Assignment.Title, "Automata homework") }

@@ -24,7 +24,11 @@ func writeValidation(w io.Writer, v Validation, opts Options) error {
 	p := newPrinter(w)
 	for i, problem := range v.Problems {
 		p.line("Problem %s (%s, %s)", opts.paint(bold, Plain(problem.ID)), problem.Type, pointsText(problem.Points))
-		printColumns(p, "  ", summaryRows(problem.Alphabet, v.Languages[i]))
+		if problem.Language.NFA() == nil {
+			p.line("  Its language is sealed.")
+		} else {
+			printColumns(p, "  ", summaryRows(problem.Alphabet, v.Languages[i]))
+		}
 		p.line("")
 	}
 	if len(v.Faults) > 0 {

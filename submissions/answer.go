@@ -15,7 +15,7 @@ import (
 // even a faulty one, goes before an empty file, a picture or prose. Between
 // two different answers there is no choosing.
 func (r *reader) choose(p *grader.Problem, files []file) grader.Answer {
-	var best grader.Answer
+	var best grader.Answer // missing, if there are no files
 	var bestSum [sha256.Size]byte
 	for i, f := range files {
 		data, err := r.read(f, formats.MaxAnswerBytes)
@@ -55,7 +55,7 @@ func rank(a grader.Answer) int {
 	switch {
 	case errors.Is(a.Err, formats.ErrUnknown):
 		return isOther
-	case errors.Is(a.Err, formats.ErrEmpty):
+	case errors.Is(a.Err, formats.ErrEmpty), errors.Is(a.Err, formats.ErrStub):
 		return isEmpty
 	case errors.Is(a.Err, formats.ErrByHand):
 		return isDocument

@@ -11,7 +11,7 @@ import (
 	"strings"
 )
 
-// reportsMark is the file by which package reports marks a folder as its own.
+// reportsMark is the file in which package reports lists what it wrote into a folder.
 const reportsMark = ".fsagrade-reports"
 
 // A file is a file or folder that may hold work.
@@ -63,24 +63,35 @@ func (f file) childPath(name string) string {
 	return f.path + "/" + name
 }
 
-// list returns what is in a folder, in order of name and without clutter. A
-// folder of reports holds no work.
-func (f file) list() ([]file, error) {
+// list returns what is in a folder, in order of name and without clutter or
+// fsagrade's own reports.
+func (f file) list() (files []file, err error) {
 	if f.zip != nil {
-		return f.zip.list(f)
-	}
-	entries, err := os.ReadDir(f.disk)
-	files := make([]file, 0, len(entries))
-	for _, e := range entries {
-		name := e.Name()
-		if name == reportsMark {
-			return nil, errReports
-		}
-		if !isClutter(name) {
-			files = append(files, file{path: f.childPath(name), name: name, kind: e.Type(), disk: f.disk + string(filepath.Separator) + name})
+		files = f.zip.list(f)
+	} else {
+		var entries []fs.DirEntry
+		entries, err = os.ReadDir(f.disk)
+		files = make([]file, len(entries))
+		for i, e := range entries {
+			files[i] = file{path: f.childPath(e.Name()), name: e.Name(), kind: e.Type(), disk: f.disk + string(filepath.Separator) + e.Name()}
 		}
 	}
-	return files, err
+	if i := slices.IndexFunc(files, func(f file) bool { return f.name == reportsMark && !f.isFolder() }); i >= 0 {
+		manifest := readText(files[i])
+		files = slices.DeleteFunc(files, func(f file) bool {
+			return strings.Contains(manifest, " "+f.name+"\n") || strings.Contains(manifest, " "+f.name+"/") || strings.Contains(f.name, ".edited-")
+		})
+	}
+	return slices.DeleteFunc(files, func(f file) bool { return isClutter(f.name) }), err
+}
+
+// isOnlyReports recognises a folder that --out wrote, and that holds nothing else.
+func (f file) isOnlyReports() bool {
+	if !f.isFolder() || !f.holds(reportsMark) {
+		return false
+	}
+	files, err := f.list()
+	return err == nil && len(files) == 0
 }
 
 // holds reports whether a folder has something of that name, even clutter.
@@ -91,8 +102,6 @@ func (f file) holds(name string) bool {
 	_, err := os.Lstat(f.disk + string(filepath.Separator) + name)
 	return err == nil
 }
-
-var errReports = errors.New("this folder holds fsagrade's reports; name the one with the students' work")
 
 // isClutter recognises what systems and editors leave beside people's work.
 func isClutter(name string) bool {

@@ -65,7 +65,7 @@ func openListing(root file, m *matcher) (*listing, error) {
 	if err != nil {
 		return nil, err
 	}
-	top.entries = slices.DeleteFunc(entries, func(f file) bool { return f.isFolder() && f.holds(reportsMark) })
+	top.entries = slices.DeleteFunc(entries, file.isOnlyReports)
 	if len(top.entries) != 1 || !top.entries[0].isFolder() || strings.Count(root.path, "/") > maxZipDepth {
 		return top, nil
 	}

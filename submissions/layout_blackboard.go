@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
-	"github.com/fsagrade/fsagrade/submissions/formats"
 )
 
 // Blackboard names a file TITLE_USER_attempt_STAMP_FILE, and adds a receipt,
@@ -75,13 +74,4 @@ func commonTitle(uploads []upload) string {
 		}
 	}
 	return title
-}
-
-// readText returns the text of a small file, or "".
-func readText(f file) string {
-	r := newReader()
-	defer r.release()
-	data, _ := r.read(f.vetted(""), largeBytes) // the start of a longer one will do
-	text, _ := formats.Decode(data)
-	return text
 }

@@ -3,6 +3,8 @@ package submissions
 import (
 	"fmt"
 	"sync"
+
+	"github.com/fsagrade/fsagrade/submissions/formats"
 )
 
 // large is held while a student with large files is read and graded.
@@ -58,4 +60,13 @@ func (r *reader) read(f file, limit int) (data []byte, err error) {
 	}
 	r.total += len(data)
 	return data, zipError(err)
+}
+
+// readText returns the text of a small file, or "".
+func readText(f file) string {
+	r := newReader()
+	defer r.release()
+	data, _ := r.read(f.vetted(""), largeBytes) // the start of a longer one will do
+	text, _ := formats.Decode(data)
+	return text
 }

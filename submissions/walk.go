@@ -2,7 +2,6 @@ package submissions
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"slices"
 )
@@ -50,9 +49,6 @@ func (w *walk) visit(f file, zips int) {
 		f.err = errTooDeep
 	} else if f.isFolder() {
 		children, f.err = f.list()
-	}
-	if errors.Is(f.err, errReports) {
-		return
 	}
 	if !f.isFolder() || f.err != nil {
 		w.files = append(w.files, f)

@@ -3,6 +3,7 @@ package submissions
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"path"
 	"slices"
@@ -47,13 +48,13 @@ func (w *work) read(grade func(grader.Answer)) (unmatched []string) {
 	}
 	a := w.assign(r, files)
 	for i, p := range w.problems {
-		switch {
-		case len(a.candidates[i]) > 0:
-			grade(r.choose(p, a.candidates[i]))
+		switch answer := r.choose(p, a.candidates[i]); {
+		case len(a.candidates[i]) > 0 && !errors.Is(answer.Err, formats.ErrStub):
+			grade(answer)
 		case a.reason != nil:
 			grade(grader.Answer{File: a.obstacle.path, Err: a.reason(p)})
 		default:
-			grade(grader.Answer{Notes: w.inEarlierAttempt(r, i)})
+			grade(grader.Answer{File: answer.File, Notes: w.inEarlierAttempt(r, i)})
 		}
 	}
 	for _, f := range a.rest {

@@ -105,21 +105,17 @@ func (n *zipNode) add(entry *zip.File) {
 	}
 }
 
-func (n *zipNode) list(folder file) ([]file, error) {
+func (n *zipNode) list(folder file) []file {
 	var files []file
 	for _, child := range n.children {
 		f := file{path: folder.childPath(child.name), name: child.name, kind: fs.ModeDir, zip: child, err: child.err}
 		if child.entry != nil {
 			f.kind = child.entry.Mode() & fs.ModeSymlink
 		}
-		if child.name == reportsMark {
-			return nil, errReports
-		} else if !isClutter(child.name) {
-			files = append(files, f)
-		}
+		files = append(files, f)
 	}
 	slices.SortStableFunc(files, func(a, b file) int { return strings.Compare(a.name, b.name) })
-	return files, nil
+	return files
 }
 
 func (n *zipNode) open() (io.ReadCloser, error) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -73,7 +74,7 @@ func formatNames[T any](list []reports.Format[T]) []string {
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
 
 func stdoutOptions() reports.Options {
-	return reports.Options{Color: isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == ""}
+	return reports.Options{Color: isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "", Getenv: os.Getenv, Now: time.Now()}
 }
 
 // machineFlags say how to read a machine when there is no spec.
@@ -123,11 +124,16 @@ func warn(path string, reading formats.Reading) {
 // writeReports writes the files of --out.
 func writeReports(dir string, files []reports.File, inputs []string) error {
 	notices, err := reports.WriteFolder(dir, files, inputs)
+	return announce("the reports", dir, notices, err)
+}
+
+// announce says how writing something went.
+func announce(what, path string, notices []string, err error) error {
 	for _, notice := range notices {
 		tell("warning: %s", notice)
 	}
 	if err == nil {
-		tell("Wrote the reports to %s", dir)
+		tell("Wrote %s to %s", what, path)
 	}
 	return err
 }

@@ -13,15 +13,21 @@ import (
 	"github.com/fsagrade/fsagrade/problems"
 	"github.com/fsagrade/fsagrade/reports"
 	"github.com/fsagrade/fsagrade/submissions"
+	"github.com/fsagrade/fsagrade/submissions/formats"
 )
 
 // classMemory is where the garbage collector starts to work harder, so that a
 // class with answers at the work limit stays within 512 MB.
 const classMemory = 320 << 20
 
+type gradeFlags struct {
+	jobs                              int
+	out, gradebook, column, overrides string
+	layout                            *choiceFlag
+	write                             func(*reports.Report) error
+}
+
 func gradeCommand() *cobra.Command {
-	var jobs int
-	var out string
 	cmd := &cobra.Command{
 		Use:   "grade SPEC PATH",
 		Short: "Grade a class",
@@ -32,36 +38,87 @@ repositories, a folder for each student, or loose files.
 The exit status is 0 once grading has run, whatever the marks.`,
 		Example: `  fsagrade grade assignment.toml submissions
   fsagrade grade assignment.toml submissions.zip --out reports
+  fsagrade grade assignment.toml submissions.zip --out reports --gradebook export.csv
   fsagrade grade assignment.toml submissions --format csv > grades.csv`,
 		Args: arguments(2, 2),
 	}
-	write := addFormat(cmd, reports.ClassFormats())
-	layout := addChoice(cmd, "layout", "how PATH is arranged, if it is not detected", submissions.Layouts(), -1)
-	cmd.Flags().IntVarP(&jobs, "jobs", "j", runtime.GOMAXPROCS(0), "grade `N` students at a time")
-	cmd.Flags().StringVar(&out, "out", "", "write the reports and each student's feedback into `DIR`")
+	f := &gradeFlags{write: addFormat(cmd, reports.ClassFormats())}
+	f.layout = addChoice(cmd, "layout", "how PATH is arranged, if it is not detected", submissions.Layouts(), -1)
+	cmd.Flags().IntVarP(&f.jobs, "jobs", "j", runtime.GOMAXPROCS(0), "grade `N` students at a time")
+	cmd.Flags().StringVar(&f.out, "out", "", "write the reports and each student's feedback into `DIR`")
+	cmd.Flags().StringVar(&f.gradebook, "gradebook", "", "put a filled-in copy of this exported gradebook `FILE` among the reports")
+	cmd.Flags().StringVar(&f.column, "column", "", "the `HEADING` of the gradebook's column to fill in")
+	cmd.Flags().StringVar(&f.overrides, "overrides", "", "a CSV `FILE` of student, problem, points and reason (default: overrides.csv beside the spec)")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		if jobs < 1 {
+		switch {
+		case f.jobs < 1:
 			return errors.New("--jobs must be 1 or more")
+		case f.gradebook != "" && f.out == "":
+			return errors.New("--gradebook needs --out, the folder for its filled-in copy")
+		case f.column != "" && f.gradebook == "":
+			return errors.New("--column needs --gradebook")
 		}
 		debug.SetMemoryLimit(classMemory)
 		spec, err := problems.Load(args[0])
 		if err != nil {
 			return err
 		}
-		class, err := submissions.OpenClass(args[1], spec.Assignment, layout.String())
-		if err != nil {
-			return err
+		if !cmd.Flags().Changed("overrides") {
+			f.overrides = spec.OverridesFile()
 		}
-		defer class.Close()
-		tell("Layout: %s. Students: %d.", class.Layout, len(class.Students))
-		report := &reports.Report{Assignment: spec.Assignment, Layout: class.Layout, Unmatched: class.Unmatched}
-		report.Students = spec.GradeClass(class.Students, jobs, progress(len(class.Students)))
-		if err := write(report); err != nil || out == "" {
-			return err
-		}
-		return writeReports(out, reports.ClassFiles(report), spec.Files)
+		return f.grade(spec, args[1])
 	}
 	return cmd
+}
+
+// grade reads every input before it grades anyone, so that a slip costs no wait.
+func (f *gradeFlags) grade(spec *problems.Spec, path string) error {
+	gradebook, err := f.readGradebook(spec)
+	if err != nil {
+		return err
+	}
+	class, err := submissions.OpenClass(path, spec.Assignment, f.layout.String())
+	if err != nil {
+		return err
+	}
+	defer class.Close()
+	tell("Layout: %s. Students: %d.", class.Layout, len(class.Students))
+	var overrides []problems.Override
+	if f.overrides != "" {
+		if overrides, err = spec.LoadOverrides(f.overrides, class.Students); err != nil {
+			return err
+		}
+		tell("Scores set in %s: %d.", f.overrides, len(overrides))
+	}
+
+	report := &reports.Report{Assignment: spec.Assignment, Layout: class.Layout, Unmatched: class.Unmatched}
+	report.Students = spec.GradeClass(class.Students, f.jobs, progress(len(class.Students)))
+	for _, o := range overrides {
+		report.Students[o.Student].Results[o.Problem].SetScore(o.Points, o.Reason)
+	}
+	if err := f.write(report); err != nil || f.out == "" {
+		return err
+	}
+	files := reports.ClassFiles(report)
+	if gradebook != nil {
+		file, notices := gradebook.Fill(report)
+		for _, notice := range notices {
+			tell("%s", notice)
+		}
+		files = append(files, file)
+	}
+	return writeReports(f.out, files, append(spec.Files, path, f.gradebook, f.overrides))
+}
+
+func (f *gradeFlags) readGradebook(spec *problems.Spec) (*reports.Gradebook, error) {
+	if f.gradebook == "" {
+		return nil, nil
+	}
+	data, err := submissions.ReadFile(f.gradebook, formats.MaxAnswerBytes)
+	if err != nil {
+		return nil, err
+	}
+	return reports.ReadGradebook(f.gradebook, data, f.column, spec.Title)
 }
 
 // progress returns what to call after each student. It draws only on a terminal.

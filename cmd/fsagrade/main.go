@@ -71,7 +71,7 @@ func rootCommand() *cobra.Command {
 		title    string
 		commands []*cobra.Command
 	}{
-		{"For instructors:", []*cobra.Command{initCommand(), validateCommand(), gradeCommand()}},
+		{"For instructors:", []*cobra.Command{initCommand(), validateCommand(), gradeCommand(), packCommand()}},
 		{"For students:", []*cobra.Command{checkCommand(), watchCommand()}},
 		{"For single machines:", []*cobra.Command{showCommand(), runCommand(), equivCommand(), convertCommand()}},
 	} {

@@ -19,15 +19,17 @@ import (
 
 func watchCommand() *cobra.Command {
 	var specPath string
-	var poll bool
+	var poll, open bool
 	cmd := &cobra.Command{
 		Use:   "watch [PATH...]",
 		Short: "Check again on every save",
 		Long:  `Run check, and run it again whenever an answer or the spec changes. Ctrl-C stops it.`,
 		Example: `  fsagrade watch
+  fsagrade watch --open
   fsagrade watch answers --spec hw2/assignment.toml`,
 	}
 	addSpecFlag(cmd, &specPath)
+	cmd.Flags().BoolVar(&open, "open", false, "also keep a page with pictures up to date in the browser")
 	cmd.Flags().BoolVar(&poll, "poll", false, "use no file events, and only look several times a second")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		specPath, paths, err := locate(specPath, paths)
@@ -36,8 +38,16 @@ func watchCommand() *cobra.Command {
 		}
 		w := &watcher{specPath: specPath, paths: paths}
 		// What is wrong at the start is a wrong call. Later it is an edit in progress.
-		if _, err := w.check(); err != nil {
+		report, err := w.check()
+		if err != nil {
 			return err
+		}
+		if open {
+			if w.live, err = reports.Serve(report); err != nil {
+				return err
+			}
+			defer w.live.Close()
+			openBrowser(w.live.URL)
 		}
 		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 		defer stop()
@@ -52,6 +62,7 @@ type watcher struct {
 	specPath  string
 	specFiles []string
 	paths     []string
+	live      *reports.Live // nil without --open
 }
 
 func (w *watcher) check() (*reports.Report, error) {
@@ -78,5 +89,15 @@ func (w *watcher) refresh() {
 	if err != nil {
 		screen.WriteString(errorText(err))
 	}
+	if w.live != nil {
+		fmt.Fprintf(&screen, "\nThe page is at %s", w.live.URL)
+	}
 	fmt.Printf("%s\nChecked at %s. Watching for changes; Ctrl-C stops.\n", &screen, time.Now().Format(time.TimeOnly))
+	switch {
+	case w.live == nil:
+	case err != nil:
+		w.live.ShowTrouble(errorText(err))
+	default:
+		w.live.Show(report)
+	}
 }

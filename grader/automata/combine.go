@@ -18,11 +18,11 @@ func (n *NFA) Union(m *NFA) *NFA {
 // Reverse returns an NFA for the words of n read backwards. States keep
 // their numbers.
 func (n *NFA) Reverse() *NFA {
-	b := builder{symbols: n.symbols, accept: make([]bool, n.size())}
+	b := builder{symbols: n.symbols, accept: make([]bool, n.Len())}
 	for _, q := range n.starts {
 		b.accept[q] = true
 	}
-	for q := range int32(n.size()) {
+	for q := range int32(n.Len()) {
 		if n.accept[q] {
 			b.starts = append(b.starts, q)
 		}
@@ -56,7 +56,7 @@ func (n *NFA) Star() *NFA {
 
 // leave makes n, which was included first, go to a state instead of accepting.
 func (b *builder) leave(n *NFA, to int32) {
-	for q := range int32(n.size()) {
+	for q := range int32(n.Len()) {
 		if n.accept[q] {
 			b.accept[q] = false
 			b.addMove(q, Epsilon, to)

@@ -11,6 +11,7 @@ type Machine struct {
 	States   []State
 	Moves    []Move
 	Placed   bool // every state has a position
+	Dragged  bool // and a person chose it with a mouse
 }
 
 // A State is one state of a [Machine].
@@ -122,7 +123,7 @@ func (m *Machine) Over(alphabet *Alphabet) *Machine {
 	if slices.Equal(alphabet.names, m.Alphabet.names) {
 		return m
 	}
-	out := &Machine{Alphabet: alphabet, States: m.States, Moves: slices.Clone(m.Moves), Placed: m.Placed}
+	out := &Machine{Alphabet: alphabet, States: m.States, Moves: slices.Clone(m.Moves), Placed: m.Placed, Dragged: m.Dragged}
 	for i, move := range out.Moves {
 		out.Moves[i].Read = nil
 		for _, s := range move.Read {

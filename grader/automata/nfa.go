@@ -24,7 +24,9 @@ func makeArc(s Symbol, to int32) arc { return arc(s)<<32 | arc(to) }
 func (a arc) symbol() Symbol         { return Symbol(a >> 32) }
 func (a arc) to() int32              { return int32(a) }
 
-func (n *NFA) size() int          { return len(n.accept) }
+// Len returns the number of states.
+func (n *NFA) Len() int { return len(n.accept) }
+
 func (n *NFA) from(q int32) []arc { return n.arcs[n.first[q]:n.first[q+1]] }
 
 // A builder collects the parts of an NFA in any order.
@@ -51,7 +53,7 @@ func (b *builder) addMove(from int32, s Symbol, to int32) {
 func (b *builder) include(n *NFA) int32 {
 	base := int32(len(b.accept))
 	b.accept = append(b.accept, n.accept...)
-	for q := range int32(n.size()) {
+	for q := range int32(n.Len()) {
 		for _, a := range n.from(q) {
 			b.addMove(base+q, a.symbol(), base+a.to())
 		}
@@ -166,7 +168,7 @@ func (n *NFA) Accepts(w Word) bool {
 
 // Reachable reports for each state whether some word leads to it.
 func (n *NFA) Reachable() []bool {
-	seen := make([]bool, n.size())
+	seen := make([]bool, n.Len())
 	stack := append(make([]int32, 0, 32), n.starts...)
 	for _, q := range stack {
 		seen[q] = true

@@ -28,7 +28,7 @@ func (s *subsets) reset(n *NFA, work *budget) {
 	s.members, s.first = s.members[:0], append(s.first[:0], 0)
 	s.accept, s.next = s.accept[:0], s.next[:0]
 	s.byHash.reset()
-	s.mark, s.stamp = zeroed(s.mark, n.size()), 0
+	s.mark, s.stamp = zeroed(s.mark, n.Len()), 0
 	for len(s.targets) < n.symbols {
 		s.targets = append(s.targets, nil)
 	}

@@ -1,6 +1,10 @@
 package formats
 
-import "github.com/fsagrade/fsagrade/grader"
+import (
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader"
+)
 
 // answerReaders holds the types of problem whose answer is not a machine.
 var answerReaders = map[grader.Type]func(text string, p *grader.Problem, a *grader.Answer) error{
@@ -21,8 +25,18 @@ func ReadAnswer(data []byte, p *grader.Problem) (grader.Answer, error) {
 		if err := checkDensity(text, ",; \n", "words and states", bytesPerCell); err != nil && !isXML(text) {
 			return err
 		}
+		a.Text = excerpt(text)
 		return read(text, p, &a)
 	})
 	a.Notes = notes
 	return a, err
+}
+
+// excerpt returns as much of a typed answer as a report shows.
+func excerpt(text string) string {
+	const most = 4000
+	if text = strings.TrimSpace(text); len(text) > most {
+		return strings.ToValidUTF8(text[:most], "") + "…"
+	}
+	return strings.Clone(text)
 }

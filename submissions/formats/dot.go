@@ -29,7 +29,7 @@ func readDOT(text string, _ Options) (*draft, error) {
 		return nil, err
 	}
 	d := &draft{
-		format: "Graphviz DOT", source: text, readLabel: dotLabel,
+		format: "Graphviz DOT", source: text, readLabel: dotLabel, typedPlaces: true,
 		startHelp:  `add a line such as "start [shape=point]; start -> q0"`,
 		acceptHelp: "give each that is shape=doublecircle",
 	}

@@ -20,13 +20,14 @@ type draft struct {
 	// and so may have been misunderstood.
 	acceptHelp string
 
-	states   []automata.State
-	placed   bool
-	unique   bool // the names are known to differ
-	edges    []edge
-	labels   []label
-	declared []string // the alphabet, if the file gives one
-	notes    []string
+	states      []automata.State
+	placed      bool
+	typedPlaces bool // positions come from text, and not from a mouse
+	unique      bool // the names are known to differ
+	edges       []edge
+	labels      []label
+	declared    []string // the alphabet, if the file gives one
+	notes       []string
 
 	source   string // the file
 	byOffset bool   // a label's place is an offset in source, not a line
@@ -112,7 +113,7 @@ func (d *draft) finish(opts Options) (Reading, error) {
 	if d.full() {
 		return Reading{}, d.tooManyMoves()
 	}
-	m := &automata.Machine{States: d.states, Placed: d.placed}
+	m := &automata.Machine{States: d.states, Placed: d.placed, Dragged: d.placed && !d.typedPlaces}
 	if err := detachNames(m.States); err != nil {
 		return Reading{}, err
 	}

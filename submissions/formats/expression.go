@@ -24,6 +24,7 @@ func readExpression(text string, p *grader.Problem, a *grader.Answer) (err error
 		case otherKind(f.kind) != otherKind("re"):
 			return errorAt(0, notExpression)
 		}
+		a.Text = excerpt(f.expression)
 		a.Expression, err = regex.Compile(f.expression, p.Alphabet, regex.JFLAP)
 		return err
 	}
@@ -40,6 +41,7 @@ func readExpression(text string, p *grader.Problem, a *grader.Answer) (err error
 	if match := expressionName.FindStringSubmatch(found.text); match != nil && p.Alphabet.Lookup(match[2]) == nil {
 		found.text = strings.Repeat(" ", len(match[0])) + found.text[len(match[0]):] // so that columns hold
 	}
+	a.Text = excerpt(found.text)
 	if a.Expression, err = regex.Compile(found.text, p.Alphabet, p.Plus); err != nil {
 		return errorAt(found.number, "%v", err)
 	}

@@ -51,7 +51,8 @@ func errorAt(line int, format string, args ...any) error {
 
 // Reasons for refusal that callers tell apart with errors.Is.
 var (
-	ErrEmpty   = errors.New("the file is empty, or has only comments; save your answer in it")
+	ErrEmpty   = errors.New("the file is empty; save your answer in it")
+	ErrStub    = errors.New("the file has no answer in it yet; type one on lines that do not start with #")
 	ErrByHand  = errors.New("it needs grading by hand")
 	ErrUnknown = errors.New("this is not an automaton in any format that fsagrade reads; " +
 		`hand in the file that your editor saves, or type lines such as "start: q0", "accept: q1" and "q0 a -> q1"`)
@@ -94,8 +95,10 @@ func withText(data []byte, read func(text string) error) (notes []string, err er
 	switch {
 	case err != nil:
 		return nil, err
-	case isEmpty(text):
+	case strings.TrimSpace(text) == "":
 		return nil, ErrEmpty
+	case isEmpty(text):
+		return nil, ErrStub
 	}
 	switch err := read(text); {
 	case !assumed:

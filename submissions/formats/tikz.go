@@ -36,7 +36,7 @@ type tikzStart struct {
 }
 
 func readTikZ(d *draft, preamble, body string, line int) error {
-	d.format, d.placed = "TikZ", true
+	d.format, d.placed, d.typedPlaces = "TikZ", true, true
 	d.startHelp, d.acceptHelp = "give one the option initial", "give each that is the option accepting"
 	p := &tikzPicture{draft: d, texScanner: texScanner{body, line}, nodes: map[string]tikzNode{}}
 	p.styles = tikzStyles{defined: map[string][]string{}, room: maxExpansion + 16*len(body)}

@@ -49,7 +49,7 @@ func readTraces(text string, p *grader.Problem, a *grader.Answer) error {
 		}
 	}
 	if blank {
-		return ErrEmpty
+		return ErrStub
 	}
 	return nil
 }

@@ -35,7 +35,7 @@ var arrowSamples = []sample{
 	{"", "alphabet: a\n" + pq + "p b -> q", `error: "b" is not in the alphabet {a}`},
 	{"", "start: p\np a -> p", "error: no line names the accepting states"},
 	{"", "accept: p\np a -> p", "error: no start state"},
-	{"", "# nothing yet\n", "error: has only comments"},
+	{"", "# nothing yet\n", "error: no answer in it yet"},
 	{"", "I could not solve this one,\nsorry.", "error: not an automaton in any format"},
 	{"", pq + strings.Repeat("p 0..9 -> "+strings.Repeat("q,", 400)+"q\n", 100), "error: the limit for a file of this size"},
 }

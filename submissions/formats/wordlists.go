@@ -44,7 +44,7 @@ func readWordLists(text string, p *grader.Problem, a *grader.Answer) error {
 		}
 	}
 	if len(a.Words.In)+len(a.Words.Out) == 0 {
-		return ErrEmpty
+		return ErrStub
 	}
 	return nil
 }

@@ -2,10 +2,8 @@ package diagram
 
 import "github.com/fsagrade/fsagrade/grader/automata"
 
-// A Point is a position in pixels, with Y growing downwards.
-type Point struct{ X, Y float64 }
-
-// Positions returns where to put each state: where its author did, if known.
+// Positions returns where its author put each state, or failing that a plain
+// arrangement that suits a machine of any size.
 func Positions(m *automata.Machine) []Point {
 	if !m.Placed {
 		return columns(m)
@@ -22,23 +20,7 @@ func Positions(m *automata.Machine) []Point {
 // column is less likely to run through a state.
 func columns(m *automata.Machine) []Point {
 	const margin, across, down = 80, 140, 110
-	next := make([][]int, len(m.States))
-	for _, move := range m.Moves {
-		next[move.From] = append(next[move.From], move.To)
-	}
-	depth := make([]int, len(m.States)) // counting from 1
-	queue := m.Starts()
-	for _, q := range queue {
-		depth[q] = 1
-	}
-	for i := 0; i < len(queue); i++ {
-		for _, to := range next[queue[i]] {
-			if depth[to] == 0 {
-				depth[to] = depth[queue[i]] + 1
-				queue = append(queue, to)
-			}
-		}
-	}
+	depth, _ := distances(m)
 	points := make([]Point, len(m.States))
 	filled := make([]int, len(m.States)+1)
 	for q := range m.States {
@@ -47,4 +29,32 @@ func columns(m *automata.Machine) []Point {
 		filled[column]++
 	}
 	return points
+}
+
+// distances returns how far each state is from the start, counting from 1 with
+// 0 for never, and the states from the nearest to those.
+func distances(m *automata.Machine) (depth, order []int) {
+	next := make([][]int, len(m.States))
+	for _, move := range m.Moves {
+		next[move.From] = append(next[move.From], move.To)
+	}
+	depth = make([]int, len(m.States))
+	order = m.Starts()
+	for _, q := range order {
+		depth[q] = 1
+	}
+	for i := 0; i < len(order); i++ {
+		for _, to := range next[order[i]] {
+			if depth[to] == 0 {
+				depth[to] = depth[order[i]] + 1
+				order = append(order, to)
+			}
+		}
+	}
+	for q := range m.States {
+		if depth[q] == 0 {
+			order = append(order, q)
+		}
+	}
+	return depth, order
 }

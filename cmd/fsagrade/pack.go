@@ -1,0 +1,78 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/fsagrade/fsagrade/problems"
+	"github.com/fsagrade/fsagrade/reports"
+	"github.com/fsagrade/fsagrade/submissions"
+	"github.com/fsagrade/fsagrade/submissions/formats"
+)
+
+func packCommand() *cobra.Command {
+	var out, binaryPath string
+	cmd := &cobra.Command{
+		Use:   "pack SPEC --for TARGET --out PATH",
+		Short: "Make a kit for students, or a Gradescope autograder",
+		Long: `For students, write a folder with the prompts, a stub for each problem, a
+workflow that checks each push, and a sealed spec that does not hold the
+solutions. For Gradescope, write the zip to upload.
+
+Both include fsagrade for linux/amd64: this one, or the one named by --binary.`,
+		Example: `  fsagrade pack assignment.toml --for students --out hw2-kit
+  fsagrade pack assignment.toml --for gradescope --out autograder.zip`,
+		Args: arguments(1, 1),
+	}
+	target := addChoice(cmd, "for", "whom it is for", []string{"students", "gradescope"}, -1)
+	cmd.Flags().StringVar(&out, "out", "", "the `PATH` of the folder or zip to write")
+	cmd.Flags().StringVar(&binaryPath, "binary", "", "a static fsagrade for linux/amd64, if this `FILE` is not one")
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		if target.chosen < 0 || out == "" {
+			return errors.New("both --for and --out are needed; the usage is: " + cmd.UseLine())
+		}
+		spec, err := problems.Load(args[0])
+		if err != nil {
+			return err
+		}
+		binary, err := linuxBinary(binaryPath)
+		if err != nil {
+			return err
+		}
+		if target.String() == "gradescope" {
+			if err = spec.CheckMovable(); err == nil {
+				err = reports.WriteAutograder(out, spec.Files, binary)
+			}
+			return announce("the autograder", out, nil, err)
+		}
+		sealed, err := spec.Seal(reports.MachineText)
+		if err != nil {
+			return err
+		}
+		notices, err := reports.WriteKit(out, spec.Assignment, sealed, binary, spec.Files)
+		return announce("the kit", out, notices, err)
+	}
+	return cmd
+}
+
+func linuxBinary(path string) (binary []byte, err error) {
+	if path == "" {
+		if path, err = os.Executable(); err != nil {
+			return nil, err
+		}
+	}
+	if binary, err = submissions.ReadFile(path, formats.MaxFileBytes); err != nil {
+		return nil, err
+	}
+	static, err := reports.CheckBinary(binary)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	if !static {
+		tell("warning: %s is not static. It runs on Ubuntu 22.04 and later; for any other image, build it with CGO_ENABLED=0.", path)
+	}
+	return binary, nil
+}

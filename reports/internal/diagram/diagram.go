@@ -1,0 +1,173 @@
+// Package diagram lays a machine out as a textbook draws it.
+//
+// States stay where their author put them, scaled to leave room; without
+// positions they are arranged in ranks by dagro, or in a ring if that is
+// clearer. Each edge then takes the arc, and each label the spot, that gets
+// least in the way. No label ever covers a state or another label.
+package diagram
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+)
+
+const (
+	// Above these sizes a table is easier to read than a picture.
+	maxStates = 40
+	maxEdges  = 160
+
+	// Radius is that of a state with a short name, in pixels.
+	Radius = 22.0
+
+	// Text is measured by its characters, at the sizes that these assume.
+	LabelSize, labelWidth, LineHeight = 15.0, 9.1, 17.0
+	CaptionSize                       = 12.0
+	NameSize, nameWidth               = 17.0, 8.6
+
+	margin = 10
+)
+
+// A Link is all the moves from one state to another, under one label.
+type Link struct {
+	From, To int
+	Label    []string // its lines
+}
+
+// A Diagram is a machine laid out, with (0, 0) at its top left.
+type Diagram struct {
+	Width, Height float64
+	Nodes         []Node // by state
+	Edges         []Edge // beside the links
+	Starts        []Stroke
+
+	trouble float64 // how much is in the way of what
+}
+
+// A Node is a state: a circle, stretched sideways if its name needs that.
+type Node struct {
+	Centre  Point
+	Stretch float64 // half the length of its straight sides
+	Name    string
+	Caption Text
+}
+
+// A Stroke is an arrow.
+type Stroke struct {
+	Points  []Point // along it; the last is the tip
+	Bend    float64 // in degrees, to the left of a straight line
+	Heading float64 // of a loop or a start arrow as seen from its state, in degrees anticlockwise
+	bounds  box
+}
+
+// An Edge is a link as it is drawn.
+type Edge struct {
+	Link
+	Stroke
+	Text  Text
+	Along float64 // where the text is, from 0 to 1
+	Right bool    // on which side
+}
+
+// A Text is some lines around a centre.
+type Text struct {
+	Lines         []string
+	Centre        Point
+	small, placed bool
+}
+
+// Fits reports whether a machine is small enough to draw.
+func Fits(states, links int) bool { return states <= maxStates && links <= maxEdges }
+
+// Draw lays out a machine that [Fits]. names and captions are as they will be shown.
+func Draw(m *automata.Machine, names, captions []string, links []Link) *Diagram {
+	s := sketch{machine: m, links: links}
+	for q, name := range names {
+		node := Node{Name: name, Stretch: max(0, nameWidth*float64(columnsOf(name))/2-Radius+9)}
+		if node.Stretch < 5 {
+			node.Stretch = 0
+		}
+		if captions[q] != "" {
+			node.Caption = Text{Lines: []string{captions[q]}, small: true}
+		}
+		s.nodes = append(s.nodes, node)
+	}
+	if own := s.ownPositions(); own != nil {
+		return s.roomiest(own).framed()
+	}
+	var tried []*Diagram
+	for _, positions := range s.arrangements() {
+		tried = append(tried, s.roomiest(positions).framed())
+	}
+	return slices.MinFunc(tried, func(a, b *Diagram) int { return cmp.Compare(a.badness(), b.badness()) })
+}
+
+// badness also counts size, so that of two clean pictures the smaller wins.
+func (d *Diagram) badness() float64 { return d.trouble + (d.Width+2*d.Height)/25 }
+
+// A sketch is what is to be drawn.
+type sketch struct {
+	machine *automata.Machine
+	nodes   []Node
+	links   []Link
+}
+
+// roomiest spreads the states out until nothing is squeezed.
+func (s *sketch) roomiest(positions []Point) *Diagram {
+	var best *Diagram
+	for _, scale := range []float64{1, 1.3, 1.7} {
+		d := &Diagram{Nodes: slices.Clone(s.nodes)}
+		for q := range d.Nodes {
+			d.Nodes[q].Centre = positions[q].times(scale)
+		}
+		d.route(s.machine.Starts(), s.links)
+		squeezed := d.placeTexts()
+		if best == nil || d.trouble < 0.8*best.trouble {
+			best = d
+		}
+		if !squeezed {
+			break
+		}
+	}
+	return best
+}
+
+// framed moves the drawing to the origin, and sets its size.
+func (d *Diagram) framed() *Diagram {
+	frame := d.Nodes[0].box()
+	var texts []*Text
+	var strokes []*Stroke
+	for q := range d.Nodes {
+		frame, texts = frame.with(d.Nodes[q].box()), append(texts, &d.Nodes[q].Caption)
+	}
+	for i := range d.Edges {
+		texts, strokes = append(texts, &d.Edges[i].Text), append(strokes, &d.Edges[i].Stroke)
+	}
+	for i := range d.Starts {
+		strokes = append(strokes, &d.Starts[i])
+	}
+	for _, t := range texts {
+		if len(t.Lines) > 0 {
+			frame = frame.with(t.box())
+		}
+	}
+	for _, s := range strokes {
+		frame = frame.with(s.bounds)
+	}
+	frame = frame.grown(margin)
+	for q := range d.Nodes {
+		d.Nodes[q].Centre = d.Nodes[q].Centre.minus(frame.min)
+	}
+	for _, t := range texts {
+		t.Centre = t.Centre.minus(frame.min)
+	}
+	for _, s := range strokes {
+		for i := range s.Points {
+			s.Points[i] = s.Points[i].minus(frame.min)
+		}
+	}
+	d.Width, d.Height = math.Ceil(frame.max.X-frame.min.X), math.Ceil(frame.max.Y-frame.min.Y)
+	return d
+}

@@ -1,0 +1,106 @@
+package reports
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/reports/internal/diagram"
+)
+
+const (
+	svgNamespace = `xmlns="http://www.w3.org/2000/svg"`
+	labelFont    = `font-family="ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace"`
+	nameFont     = `font-family="Cambria,'Times New Roman','Liberation Serif',serif"`
+)
+
+// writeSVG writes a picture in black on white, or for a large machine its table.
+func writeSVG(w io.Writer, m *automata.Machine, _ Options) error {
+	p := newPrinter(w)
+	if d := picture(m); d != nil {
+		p.line("%s", svgOf(m, d, `<rect width="100%" height="100%" fill="#fff"/>`))
+		return p.Flush()
+	}
+	var table strings.Builder
+	if err := writeTable(&table, m, Options{}); err != nil {
+		return err
+	}
+	lines, widest := strings.Split(strings.TrimSuffix(table.String(), "\n"), "\n"), 0
+	for _, line := range lines {
+		widest = max(widest, utf8.RuneCountInString(line))
+	}
+	const across, down = 9, 20
+	p.line(`<svg %s width="%d" height="%d" font-size="14" %s><title>Transition table</title><rect width="100%%" height="100%%" fill="#fff"/>`,
+		svgNamespace, across*(widest+2), down*(len(lines)+1), labelFont)
+	for i, line := range lines {
+		p.line(`<text x="%d" y="%d" xml:space="preserve">%s</text>`, across, down*(i+1), xmlText(line))
+	}
+	p.line("</svg>")
+	return p.Flush()
+}
+
+// svgOf draws in the colour of the text around it. States and edges carry
+// their numbers, so that a page can light them up.
+func svgOf(m *automata.Machine, d *diagram.Diagram, background string) string {
+	var b strings.Builder
+	fmt.Fprintf(&b, `<svg %s width="%g" height="%g" viewBox="0 0 %[2]g %[3]g" role="img" fill="currentColor" text-anchor="middle">`, svgNamespace, d.Width, d.Height)
+	fmt.Fprintf(&b, "<title>State diagram with %s</title>%s\n", plural(len(m.States), "state"), background)
+	fmt.Fprintf(&b, `<g font-size="%g" %s>`+"\n", diagram.LabelSize, labelFont)
+	for _, s := range d.Starts {
+		b.WriteString(`<g class="start">` + svgArrow(s) + "</g>\n")
+	}
+	for _, e := range d.Edges {
+		fmt.Fprintf(&b, `<g class="edge" data-edge="%d-%d">%s%s</g>`+"\n", e.From, e.To, svgArrow(e.Stroke), svgText(e.Text, ""))
+	}
+	for _, node := range d.Nodes {
+		b.WriteString(svgText(node.Caption, fmt.Sprintf(` font-size="%g" opacity=".7"`, diagram.CaptionSize)))
+	}
+	fmt.Fprintf(&b, `</g><g font-size="%g" %s>`+"\n", diagram.NameSize, nameFont)
+	for q, node := range d.Nodes {
+		fmt.Fprintf(&b, `<g class="state" data-state="%d">%s`, q, svgOutline(node, diagram.Radius))
+		if m.States[q].Accept {
+			b.WriteString(svgOutline(node, diagram.Radius-4))
+		}
+		name := xmlText(node.Name)
+		if base, index, ok := subscript(node.Name); ok {
+			name = `<tspan font-style="italic">` + base + `</tspan><tspan dy="4" font-size="12">` + index + `</tspan>`
+			node.Centre.Y -= 2
+		}
+		fmt.Fprintf(&b, `<text x="%.1f" y="%.1f">%s</text></g>`+"\n", node.Centre.X, node.Centre.Y+5, name)
+	}
+	return b.String() + "</g></svg>"
+}
+
+const svgLine = `fill="none" stroke="currentColor" stroke-width="1.4"`
+
+func svgOutline(node diagram.Node, radius float64) string {
+	c := node.Centre
+	if node.Stretch == 0 {
+		return fmt.Sprintf(`<circle cx="%.1f" cy="%.1f" r="%g" %s/>`, c.X, c.Y, radius, svgLine)
+	}
+	return fmt.Sprintf(`<rect x="%.1f" y="%.1f" width="%.1f" height="%g" rx="%g" %s/>`,
+		c.X-node.Stretch-radius, c.Y-radius, 2*(node.Stretch+radius), 2*radius, radius, svgLine)
+}
+
+func svgArrow(s diagram.Stroke) string {
+	head, base := s.Arrowhead()
+	from := s.Points[0]
+	path := fmt.Sprintf("M%.1f %.1fL%.1f %.1f", from.X, from.Y, base.X, base.Y)
+	if radius, large, clockwise := s.Circle(); radius > 0 {
+		flag := map[bool]int{true: 1}
+		path = fmt.Sprintf("M%.1f %.1fA%.1f %.1f 0 %d %d %.1f %.1f", from.X, from.Y, radius, radius, flag[large], flag[clockwise], base.X, base.Y)
+	}
+	return fmt.Sprintf(`<path d="%s" %s/><polygon points="%.1f,%.1f %.1f,%.1f %.1f,%.1f"/>`,
+		path, svgLine, head[0].X, head[0].Y, head[1].X, head[1].Y, head[2].X, head[2].Y)
+}
+
+func svgText(t diagram.Text, style string) string {
+	var b strings.Builder
+	for i, line := range t.Lines {
+		y := t.Centre.Y + diagram.LineHeight*(float64(i)-float64(len(t.Lines)-1)/2) + 5
+		fmt.Fprintf(&b, `<text x="%.1f" y="%.1f"%s>%s</text>`, t.Centre.X, y, style, xmlText(line))
+	}
+	return b.String()
+}

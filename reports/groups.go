@@ -86,7 +86,11 @@ func (g *wrongGroup) mistakeBlock() string {
 			lines = append(lines, line)
 		}
 	}
-	return fmt.Sprintf("[[problem.mistake]]\nmessage = \"\"\npoints = %s\nautomaton = '''\n%s'''\n", number(g.example.Score), strings.Join(lines, ""))
+	points := g.example.Score
+	if o := g.example.Override; o != nil {
+		points = o.Computed
+	}
+	return fmt.Sprintf("[[problem.mistake]]\nmessage = \"\"\npoints = %s\nautomaton = '''\n%s'''\n", number(points), strings.Join(lines, ""))
 }
 
 // twins returns the sets of students whose states are at identical positions.

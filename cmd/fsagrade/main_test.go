@@ -90,3 +90,15 @@ func awaitScript(ts *testscript.TestScript, _ bool, args []string) {
 	}
 	ts.Fatalf("the screen never matched; it shows:\n%s", last)
 }
+
+const oneProblem = "alphabet = ['a', 'b']\n[[problem]]\nid = 'q1'\ntype = 'nfa'\nregex = 'a'\n"
+
+func writeFiles(t testing.TB, dir string, files map[string]string) {
+	t.Helper()
+	for name, text := range files {
+		path := filepath.Join(dir, name)
+		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(text), 0o777)); err != nil {
+			t.Fatal(err)
+		}
+	}
+}

@@ -1,0 +1,28 @@
+package problems
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats"
+)
+
+// sealedV1 is the language {0} over {0, 1}, worked out from docs/kits.md. Kits
+// that students hold are like it, so it must never be changed to pass the test.
+const sealedV1 = "sealed = 'v1 MDEyMzQ1Njc4OWFiY2RlZg== POyoxYU/jpHP8HRfz9XK9A9Z0i/Yy6iuPjpFb8/LsZQ= AgA='"
+
+func TestVersionOneSealsOpen(t *testing.T) {
+	p := mustLoad(t, header+sealedV1).Problems[0]
+	for symbol, want := range map[string]grader.Status{"0": grader.Correct, "1": grader.Wrong} {
+		answer, _ := formats.ReadAnswer([]byte("start: p\naccept: q\np "+symbol+" -> q"), p)
+		if r := grader.Grade(p, answer); r.Status != want || want == grader.Wrong && p.Alphabet.Spell(r.WronglyRejected[0]) != "0" {
+			t.Errorf("%s: got %+v", symbol, r)
+		}
+	}
+	expectFaults(t, map[string]string{
+		header + strings.Replace(sealedV1, "v1", "v2", 1): "made by a later fsagrade",
+		header + strings.Replace(sealedV1, " MD", " ", 1): "it is damaged",
+		header + sealedV1 + "\nregex = '0'":               "cannot have this too",
+	})
+}

@@ -1,5 +1,7 @@
 package automata
 
+import "slices"
+
 // A Comparison holds the words on which two automata differ. Each list holds
 // the shortlex-least such words, in order.
 type Comparison struct {
@@ -29,11 +31,98 @@ func (c Comparison) merge(later Comparison) Comparison {
 
 // Compare decides whether a and b accept the same words, and finds up to want
 // words each way if they do not. want must be from 1 to 255.
+//
+// No one algorithm is best for every pair, so several take turns with growing
+// shares of the limit. Each finds the same words, so which of them finishes
+// first cannot be seen in the result.
 func Compare(a, b *NFA, want int, limit Limit) Comparison {
-	w := newWorkspace(limit)
-	defer w.release()
-	w.reset(a, b)
-	return w.compare(want)
+	// Homework ends here, and so do large DFAs with a small product.
+	linear := int64(plainSteps + plainStepsPerMove*(a.Len()+b.Len()+len(a.arcs)+len(b.arcs)))
+	c := plainProduct(a, b, want, Limit{min(linear, limit.Steps/4), limit.Bytes})
+	if c.Complete {
+		return c
+	}
+	h := hardPair{a: a, b: b, want: want, limit: limit, found: c}
+	return h.compare()
+}
+
+// The plain product's first turn is linear in the size of the automata.
+const (
+	plainSteps        = 20_000
+	plainStepsPerMove = 64
+)
+
+// A hardPair is a comparison that the plain product did not settle at once.
+type hardPair struct {
+	a, b  *NFA
+	dense *dense // of the states that a and b share once reduced, if they are few
+	want  int
+	limit Limit
+
+	found Comparison
+	done  [2]bool // all words have been found that only a, or only b, accepts
+}
+
+// turns are the parts of the limit that each algorithm gets in each round.
+// With the reduction and the last turn of the plain product, they add up to
+// about the whole.
+var turns = []int64{2000, 100, 8}
+
+func (h *hardPair) compare() Comparison {
+	h.within(10, func(work *budget) {
+		if a, b := reduce(h.a, h.b, work); a != nil {
+			h.a, h.b, h.found.Complete = a, b, slices.Equal(a.starts, b.starts)
+			if !h.found.Complete && a.Len() <= maxDenseStates {
+				h.dense = newDense(a, work)
+			}
+		}
+	})
+	for round, part := range turns {
+		if h.dense != nil && !h.found.Complete {
+			h.prune(part)
+		}
+		if round == len(turns)-1 {
+			part = 3
+		}
+		if !h.found.Complete {
+			h.found = h.found.merge(plainProduct(h.a, h.b, h.want, Limit{h.limit.Steps / part, h.limit.Bytes}))
+		}
+	}
+	return h.found
+}
+
+// within runs an algorithm with one part in so many of the steps.
+func (h *hardPair) within(part int64, run func(work *budget)) {
+	work := budget{limit: Limit{h.limit.Steps / part, h.limit.Bytes}}
+	defer work.release()
+	run(&work)
+}
+
+// prune gives the congruence and the antichains a turn each.
+func (h *hardPair) prune(part int64) {
+	if !h.found.Different() {
+		h.within(part, func(work *budget) { h.found = h.dense.congruence(h.a.starts, h.b.starts, work) })
+	}
+	starts, lists := [2][]int32{h.a.starts, h.b.starts}, [2]*[]Word{&h.found.AOnly, &h.found.BOnly}
+	for side, words := range lists {
+		h.within(part, func(work *budget) {
+			// To show that there is no word, asking for one is much the quickest.
+			for _, want := range []int{1, h.want} {
+				if h.found.Complete || h.done[side] || len(*words) >= want {
+					continue
+				}
+				more, complete := h.dense.difference(starts[side], starts[1-side], want, work)
+				if len(more) > len(*words) {
+					*words = more
+				}
+				if h.done[side] = complete && len(more) < want; !complete {
+					break
+				}
+			}
+		})
+		h.done[side] = h.done[side] || len(*words) == h.want
+	}
+	h.found.Complete = h.found.Complete || h.done[0] && h.done[1]
 }
 
 // Separate returns a shortest word that is accepted from just one of two

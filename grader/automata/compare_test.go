@@ -85,8 +85,10 @@ func TestCounterexamplesFollowTheOrderOfTheAlphabet(t *testing.T) {
 func TestALimitNeverGivesAWrongAnswer(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a, b := drawPair(t, 8)
-		limit := automata.Limit{Steps: rapid.Int64Range(0, 3000).Draw(t, "steps"), Bytes: rapid.Int64Range(200, 8000).Draw(t, "bytes")}
-		got, want := automata.Compare(a.NFA(), b.NFA(), 3, limit), automata.Compare(a.NFA(), b.NFA(), 3, full)
+		limit := automata.Limit{Steps: rapid.Int64Range(0, 30000).Draw(t, "steps"), Bytes: rapid.Int64Range(200, 8000).Draw(t, "bytes")}
+		compare := rapid.SampledFrom([]func(a, b *automata.NFA, want int, limit automata.Limit) automata.Comparison{
+			automata.Compare, automata.PlainProduct, automata.AsHardPair}).Draw(t, "way")
+		got, want := compare(a.NFA(), b.NFA(), 3, limit), automata.PlainProduct(a.NFA(), b.NFA(), 3, full)
 		for _, lists := range [][2][]automata.Word{{got.AOnly, want.AOnly}, {got.BOnly, want.BOnly}} {
 			part, whole := spell(ab, lists[0]), spell(ab, lists[1])
 			if len(part) > len(whole) || !slices.Equal(part, whole[:len(part)]) || got.Complete && len(part) < len(whole) {

@@ -17,7 +17,7 @@ type Limit struct {
 // FullLimit is for verdicts. It is sized to stop within about 5 s and 512 MB:
 // tables are copied as they grow, so the process needs up to three times the
 // bytes that are counted.
-func FullLimit() Limit { return Limit{Steps: 600e6, Bytes: 144 << 20} }
+func FullLimit() Limit { return Limit{Steps: 1e9, Bytes: 144 << 20} }
 
 // BriefLimit is for work that a grade can do without, such as a hint. It
 // covers DFAs of some tens of thousands of states.

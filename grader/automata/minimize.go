@@ -50,7 +50,7 @@ func (d *DFA) classes() []int32 {
 					p.mark(source)
 				}
 			}
-			p.split()
+			p.split(nil)
 		}
 	}
 	return p.blockOf

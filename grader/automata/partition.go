@@ -27,7 +27,7 @@ func newPartition(accept []bool) *partition {
 			p.mark(int32(q))
 		}
 	}
-	p.split()
+	p.split(nil)
 	return p
 }
 
@@ -48,8 +48,9 @@ func (p *partition) mark(q int32) {
 }
 
 // split separates the marked states of each block from the rest, and clears
-// the marks. The smaller half becomes a new block.
-func (p *partition) split() {
+// the marks. The smaller half becomes a new block, and told, which may be nil,
+// is given the numbers of both.
+func (p *partition) split(told func(large, small int32)) {
 	for _, i := range p.touched {
 		b := p.blocks[i]
 		if b.marked == b.end {
@@ -64,7 +65,9 @@ func (p *partition) split() {
 		for _, q := range p.states[small.begin:small.end] {
 			p.blockOf[q] = int32(len(p.blocks))
 		}
-		p.blocks = append(p.blocks, small)
+		if p.blocks = append(p.blocks, small); told != nil {
+			told(i, int32(len(p.blocks)-1))
+		}
 	}
 	p.touched = p.touched[:0]
 }

@@ -81,9 +81,13 @@ func (w *workspace) row(p int32) []int32 {
 	return w.next[int(p)*k:][:k]
 }
 
-// compare finds the least word each way, and only then looks for more, so
-// that a right answer costs one visit to each pair.
-func (w *workspace) compare(want int) Comparison {
+// plainProduct is [Compare] by the product alone, and the reference that the
+// other algorithms are tested against. It finds the least word each way, and
+// only then looks for more, so that a right answer costs one visit to each pair.
+func plainProduct(a, b *NFA, want int, limit Limit) Comparison {
+	w := newWorkspace(limit)
+	defer w.release()
+	w.reset(a, b)
 	c := w.search(1, 1)
 	if want == 1 || !c.Complete || c.Equivalent() {
 		return c

@@ -14,7 +14,9 @@ type subsets struct {
 	first   []int32
 	accept  []bool
 	next    []int32 // as in a DFA; a row starts with -1 until it is expanded
-	byHash  index
+	small   []int32 // at q+1 the number of {q}, and at 0 that of ∅, counting from 1
+	byHash  index   // the larger subsets
+	hashed  []int32 // their numbers
 
 	mark    []uint32 // mark[q] == stamp if q is in the candidate
 	stamp   uint32
@@ -28,6 +30,7 @@ func (s *subsets) reset(n *NFA, work *budget) {
 	s.members, s.first = s.members[:0], append(s.first[:0], 0)
 	s.accept, s.next = s.accept[:0], s.next[:0]
 	s.byHash.reset()
+	s.small, s.hashed = zeroed(s.small, n.Len()+1), s.hashed[:0]
 	s.mark, s.stamp = zeroed(s.mark, n.Len()), 0
 	for len(s.targets) < n.symbols {
 		s.targets = append(s.targets, nil)
@@ -71,7 +74,20 @@ func (s *subsets) expand(i int32) {
 
 // intern returns the number of the closure of seeds.
 func (s *subsets) intern(seeds []int32) int32 {
-	set := s.closure(seeds)
+	set := seeds
+	if len(seeds) > 1 || s.nfa.hasEpsilon {
+		set = s.closure(seeds)
+	}
+	if len(set) <= 1 { // all that a DFA ever needs
+		number := &s.small[0]
+		if s.work.step(2); len(set) == 1 {
+			number = &s.small[set[0]+1]
+		}
+		if *number == 0 {
+			*number = s.store(set) + 1
+		}
+		return *number - 1
+	}
 	var hash uint64
 	for _, q := range set {
 		hash += mix(uint64(q))
@@ -80,11 +96,11 @@ func (s *subsets) intern(seeds []int32) int32 {
 	for ; ; hash++ { // two sets with one hash take neighbouring keys
 		i, fresh := s.byHash.add(hash)
 		if fresh {
-			s.store(set)
-			return i
+			s.work.hold(4 + indexBytes)
+			s.hashed = append(s.hashed, s.store(set))
 		}
-		if s.isMarked(s.set(i), len(set)) {
-			return i
+		if fresh || s.isMarked(s.set(s.hashed[i]), len(set)) {
+			return s.hashed[i]
 		}
 	}
 }
@@ -126,8 +142,8 @@ func (s *subsets) isMarked(set []int32, marked int) bool {
 	return true
 }
 
-func (s *subsets) store(set []int32) {
-	s.work.hold(4*(len(set)+s.nfa.symbols) + 5 + indexBytes)
+func (s *subsets) store(set []int32) int32 {
+	s.work.hold(4*(len(set)+s.nfa.symbols) + 5)
 	accept := false
 	for _, q := range set {
 		accept = accept || s.nfa.accept[q]
@@ -138,6 +154,7 @@ func (s *subsets) store(set []int32) {
 	for range s.nfa.symbols {
 		s.next = append(s.next, -1)
 	}
+	return int32(len(s.accept) - 1)
 }
 
 // complete expands every reachable subset. The DFA shares the space of s.

@@ -64,7 +64,7 @@ func cutAtBlanks(text string, header bool) []string {
 		}
 		cells, pending = append(cells, strings.Join(pending, "")), pending[:0]
 	}
-	if len(pending) > 0 {
+	if len(pending) > 0 || len(cells) == 0 {
 		cells = append(cells, strings.Join(pending, ""))
 	}
 	return cells

@@ -49,10 +49,22 @@ type jflapItem struct {
 func (it *jflapItem) saw(e element) bool { return it.has&(1<<e) != 0 }
 
 func parseJFLAP(text string) (*jflapFile, error) {
+	if f := newJFLAPFile(text); scanXML(text, f) {
+		return f, nil
+	}
 	return straightenedOnFailure(text, func(text string) (*jflapFile, error) {
-		f := &jflapFile{draft: draft{source: text, byOffset: true, unique: true}}
+		f := newJFLAPFile(text)
 		return f, decodeXML(text, f)
 	})
+}
+
+// newJFLAPFile makes room for about as much as JFLAP writes in so many bytes.
+func newJFLAPFile(text string) *jflapFile {
+	states, edges := len(text)/250+2, len(text)/110+2
+	return &jflapFile{
+		draft: draft{source: text, byOffset: true, unique: true, states: make([]automata.State, 0, states), edges: make([]edge, 0, edges)},
+		ids:   make([]int32, 0, states), offsets: make([]int32, 0, edges),
+	}
 }
 
 func readJFLAP(text string, _ Options) (*draft, error) {

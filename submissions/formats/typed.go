@@ -23,7 +23,7 @@ func contentLines(text string) iter.Seq[line] {
 		number := 0
 		for raw := range strings.SplitSeq(text, "\n") {
 			number++
-			bare := strings.Trim(raw, " \t,;")
+			bare := strings.Trim(raw, " \t\f\v,;")
 			if bare == "" || bare[0] == '#' || strings.HasPrefix(bare, `"# `) ||
 				strings.HasPrefix(bare, "//") || strings.HasPrefix(bare, "```") {
 				continue

@@ -49,6 +49,7 @@ func (b *bench) pair(dir string) (time.Duration, error) {
 	}
 	ours := command(b.fsagrade, "equiv", first, second, "--format", "json")
 	b.race(ours, foma)
+	foma.failed = foma.failed || !strings.Contains(string(foma.output), "= TRUE")
 	ours.failed = ours.failed || strings.Contains(string(ours.output), "limit_reached")
 	b.report(filepath.Base(dir), ours.median(), "foma", foma.median(), pairTargets[filepath.Base(dir)])
 	return ours.median(), agree(foma, ours, `"equivalent": true`)

@@ -62,7 +62,7 @@ var tableSamples = []sample{
 	{"", "δ 0\n→p p/1", "error: transducer"},
 	{"", "δ,0\n→p,p" + strings.Repeat(",", 200_000), "error: cells and lines, the limit"},
 	{"", "\f\nδ 0\n\v\n→p p", ">p; p-0-p"},
-	{"", "start: p\n│ │ x\n| # none", "error: line 3: the row has 1 cells"},
+	{"", "start: p\n│ │ x\n| # none", "error: line 3: the row does not start"},
 	{"", "δ 0\np p", "error: no start state"},
 	{"0 1", "δ 0 2\n→p p p", `error: "2" is not in the alphabet`},
 }

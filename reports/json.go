@@ -1,6 +1,8 @@
 package reports
 
 import (
+	"bytes"
+	"cmp"
 	"encoding/json"
 	"io"
 
@@ -10,12 +12,12 @@ import (
 // jsonSchema changes only if a field is removed or changes its meaning.
 const jsonSchema = 1
 
+// A jsonReport is all that comes before the students.
 type jsonReport struct {
-	Schema    int           `json:"schema"`
-	Title     string        `json:"title"`
-	Layout    string        `json:"layout,omitempty"`
-	Students  []jsonStudent `json:"students"`
-	Unmatched []string      `json:"unmatched"`
+	Schema    int      `json:"schema"`
+	Title     string   `json:"title"`
+	Layout    string   `json:"layout,omitempty"`
+	Unmatched []string `json:"unmatched"`
 }
 
 type jsonStudent struct {
@@ -56,16 +58,34 @@ type jsonViolation struct {
 	Message string      `json:"message"`
 }
 
+// writeJSON encodes one student at a time, so that a large class is never in
+// memory twice. In a class each takes one line, and a student alone is indented.
 func writeJSON(w io.Writer, r *Report, _ Options) error {
-	out := jsonReport{Schema: jsonSchema, Title: r.Assignment.Title, Layout: r.Layout, Students: []jsonStudent{}, Unmatched: orEmpty(r.Unmatched)}
-	for _, s := range r.Students {
-		student := jsonStudent{ID: s.ID, Name: s.Name, Late: s.Late, Score: s.Score(), MaxScore: r.Assignment.Points(), Unmatched: orEmpty(s.Unmatched)}
+	p := newPrinter(w)
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(jsonReport{jsonSchema, r.Assignment.Title, r.Layout, orEmpty(r.Unmatched)})
+	p.line(`%s,"students":[`, bytes.TrimSuffix(text.Bytes(), []byte("}\n")))
+	if len(r.Students) == 1 {
+		encoder.SetIndent("", "  ")
+	}
+	student := jsonStudent{MaxScore: r.Assignment.Points()}
+	for n, s := range r.Students {
+		student.ID, student.Name, student.Late, student.Score = s.ID, s.Name, s.Late, s.Score()
+		student.Results, student.Unmatched = student.Results[:0], orEmpty(s.Unmatched)
 		for i := range s.Results {
 			student.Results = append(student.Results, newJSONResult(&s.Results[i]))
 		}
-		out.Students = append(out.Students, student)
+		text.Reset()
+		err = cmp.Or(err, encoder.Encode(&student))
+		if p.Write(bytes.TrimSuffix(text.Bytes(), []byte("\n"))); n+1 < len(r.Students) {
+			p.WriteByte(',')
+		}
+		p.WriteByte('\n')
 	}
-	return encodeJSON(w, out)
+	p.line("]}")
+	return cmp.Or(err, p.Flush())
 }
 
 func newJSONResult(r *grader.Result) jsonResult {

@@ -73,7 +73,7 @@ func sign(status grader.Status) (string, color) {
 // A printer writes text and keeps the first error for Flush.
 type printer struct{ *bufio.Writer }
 
-func newPrinter(w io.Writer) printer { return printer{bufio.NewWriterSize(w, 16<<10)} }
+func newPrinter(w io.Writer) printer { return printer{bufio.NewWriterSize(w, 32<<10)} }
 
 func (p printer) line(format string, args ...any) {
 	fmt.Fprintf(p, format, args...)

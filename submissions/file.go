@@ -142,7 +142,7 @@ func (f file) open() (io.ReadCloser, error) {
 	if f.zip != nil {
 		return f.zip.open()
 	}
-	return os.Open(f.disk)
+	return openAnswer(f.disk)
 }
 
 // size returns the length that f claims to have, which a zip may lie about.

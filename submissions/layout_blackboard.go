@@ -1,19 +1,19 @@
 package submissions
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // Blackboard names a file TITLE_USER_attempt_STAMP_FILE, and adds a receipt,
 // TITLE_USER_attempt_STAMP.txt, for each attempt. Both the title and the user
 // may hold underscores, so the receipt says who it is.
 var (
-	blackboardEntry = regexp.MustCompile(`^(.+?)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+))$`)
-	receiptName     = regexp.MustCompile(`^[^:\n]+: *(.*) \((.+)\) *(?:\n|$)`)
-	receiptFile     = regexp.MustCompile(`Original filename: *(.*\S)\s+Filename: *(.*\S)`)
+	blackboardEntry = lazy.Regexp(`^(.+?)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+))$`)
+	receiptName     = lazy.Regexp(`^[^:\n]+: *(.*) \((.+)\) *(?:\n|$)`)
+	receiptFile     = lazy.Regexp(`Original filename: *(.*\S)\s+Filename: *(.*\S)`)
 )
 
 func blackboardUploads(top *listing) ([]upload, error) {
@@ -25,7 +25,7 @@ func blackboardUploads(top *listing) ([]upload, error) {
 		if !strings.Contains(f.name, "_attempt_") {
 			continue
 		}
-		match := blackboardEntry.FindStringSubmatch(f.name)
+		match := blackboardEntry().FindStringSubmatch(f.name)
 		if match == nil {
 			continue
 		}
@@ -38,10 +38,10 @@ func blackboardUploads(top *listing) ([]upload, error) {
 			continue
 		}
 		text := readText(f)
-		if who := receiptName.FindStringSubmatch(text); who != nil && strings.HasSuffix(owner, "_"+who[2]) {
+		if who := receiptName().FindStringSubmatch(text); who != nil && strings.HasSuffix(owner, "_"+who[2]) {
 			people[owner], title = grader.Identity{ID: who[2], Name: who[1]}, strings.TrimSuffix(owner, who[2])
 		}
-		files := receiptFile.FindAllStringSubmatch(text, -1)
+		files := receiptFile().FindAllStringSubmatch(text, -1)
 		for _, names := range files {
 			// Students write part of a receipt, so it speaks only for its own attempt.
 			if strings.HasPrefix(names[2], strings.TrimSuffix(f.name, ".txt")+"_") {

@@ -1,22 +1,22 @@
 package submissions
 
 import (
-	"regexp"
 	"strings"
 	"time"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // Brightspace names a folder "USER-FOLDER - NAME - DATE", or puts that and
 // " - " before the name of each file. Some institutions separate with
 // underscores, add a student number, or translate the date.
 var (
-	brightspaceEntry = regexp.MustCompile(`^(\d+)-\d+(?: ?- ?|_)(.+?)(?: ?- ?|_)` +
+	brightspaceEntry = lazy.Regexp(`^(\d+)-\d+(?: ?- ?|_)(.+?)(?: ?- ?|_)` +
 		`((?:\pL+\.? \d{1,2},?|\d{1,2}\.? (?:de )?\pL+\.?,?(?: de)?) \d{4},? \d[\d_h.]{2,7}(?: ?[AaPp]\.? ?[Mm]\.?)?)(?:(?: ?- ?|_)(.+))?$`)
-	brightspaceLoose = regexp.MustCompile(`^(\d+)-\d+ - (.+?) - (.+?)(?: - (.+))?$`)
-	studentNumber    = regexp.MustCompile(`(?:^|[ _-])([A-Za-z]?\d{5,})(?:$|[ _-])`)
-	dateParts        = regexp.MustCompile(`^(?:(\pL{3})\pL*\.? (\d+),?|(\d+)\.? (\pL{3})\pL*\.?,?) (\d{4}),? (\d\d?)[_h.]?(\d\d) ?(?:([AaPp])\.? ?[Mm]\.?)?$`)
+	brightspaceLoose = lazy.Regexp(`^(\d+)-\d+ - (.+?) - (.+?)(?: - (.+))?$`)
+	studentNumber    = lazy.Regexp(`(?:^|[ _-])([A-Za-z]?\d{5,})(?:$|[ _-])`)
+	dateParts        = lazy.Regexp(`^(?:(\pL{3})\pL*\.? (\d+),?|(\d+)\.? (\pL{3})\pL*\.?,?) (\d{4}),? (\d\d?)[_h.]?(\d\d) ?(?:([AaPp])\.? ?[Mm]\.?)?$`)
 )
 
 func brightspaceUploads(top *listing) ([]upload, error) {
@@ -25,15 +25,15 @@ func brightspaceUploads(top *listing) ([]upload, error) {
 		if f.name[0] < '0' || f.name[0] > '9' {
 			continue
 		}
-		match := brightspaceEntry.FindStringSubmatch(f.name)
+		match := brightspaceEntry().FindStringSubmatch(f.name)
 		if match == nil {
-			match = brightspaceLoose.FindStringSubmatch(f.name)
+			match = brightspaceLoose().FindStringSubmatch(f.name)
 		}
 		if match == nil {
 			continue
 		}
 		who := grader.Identity{ID: match[1], Name: match[2]}
-		if number := studentNumber.FindStringSubmatch(who.Name); number != nil {
+		if number := studentNumber().FindStringSubmatch(who.Name); number != nil {
 			who.Name, who.Aliases = strings.Trim(strings.Replace(who.Name, number[1], "", 1), " _-"), number[1:]
 		}
 		uploads = append(uploads, upload{Identity: who, file: renamed(f, match[4]), attempt: sortableDate(match[3])})
@@ -44,7 +44,7 @@ func brightspaceUploads(top *listing) ([]upload, error) {
 // sortableDate rewrites "Oct 5, 2026 914 PM". For a date in another language it
 // returns "", so that two attempts are not ranked but shown to the instructor.
 func sortableDate(text string) string {
-	part := dateParts.FindStringSubmatch(text)
+	part := dateParts().FindStringSubmatch(text)
 	if part == nil {
 		return ""
 	}

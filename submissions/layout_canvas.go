@@ -1,18 +1,18 @@
 package submissions
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // Canvas names a file NAME_[LATE_]USER_ATTACHMENT_FILE, or for anonymous
 // grading [LATE_]anon_ID_ATTACHMENT_FILE. A text box or a link has no
 // attachment. The download holds only the current attempt.
 var (
-	canvasAnonymous = regexp.MustCompile(`^()((?i:late)_)?anon_([A-Za-z0-9]{5})_(?:(\d+)_(.+)|(?:text|link)\.html)$`)
-	canvasNamed     = regexp.MustCompile(`^(.+?)_((?i:late)_)?(\d+)_(?:(\d+)_(.+)|(?:text|link)\.html)$`)
+	canvasAnonymous = lazy.Regexp(`^()((?i:late)_)?anon_([A-Za-z0-9]{5})_(?:(\d+)_(.+)|(?:text|link)\.html)$`)
+	canvasNamed     = lazy.Regexp(`^(.+?)_((?i:late)_)?(\d+)_(?:(\d+)_(.+)|(?:text|link)\.html)$`)
 )
 
 func canvasUploads(top *listing) ([]upload, error) {
@@ -21,9 +21,9 @@ func canvasUploads(top *listing) ([]upload, error) {
 		if f.isFolder() {
 			continue
 		}
-		match := canvasAnonymous.FindStringSubmatch(f.name)
+		match := canvasAnonymous().FindStringSubmatch(f.name)
 		if match == nil {
-			match = canvasNamed.FindStringSubmatch(f.name)
+			match = canvasNamed().FindStringSubmatch(f.name)
 		}
 		if match == nil {
 			continue

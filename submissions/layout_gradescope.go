@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -14,13 +13,14 @@ import (
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // A Gradescope export has a folder submission_N for each submission, and says
 // in gradescopeMetadata whose it is.
 const gradescopeMetadata = "submission_metadata.yml"
 
-var gradescopeFolder = regexp.MustCompile(`^submission_\d+$`)
+var gradescopeFolder = lazy.Regexp(`^submission_\d+$`)
 
 type gradescopeSubmission struct {
 	Submitters []struct {
@@ -49,7 +49,7 @@ func gradescopeUploads(top *listing) ([]upload, error) {
 	var uploads []upload
 	for _, f := range top.entries {
 		s, listed := metadata[f.name]
-		if len(s.Submitters) == 0 && (listed || gradescopeFolder.MatchString(f.name)) {
+		if len(s.Submitters) == 0 && (listed || gradescopeFolder().MatchString(f.name)) {
 			uploads = append(uploads, ownedBy(f.name, f))
 		}
 		for _, who := range s.Submitters {

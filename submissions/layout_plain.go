@@ -3,11 +3,11 @@ package submissions
 import (
 	"io/fs"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // This file holds the layouts that no platform made: a folder for each
@@ -67,10 +67,10 @@ func fileUploads(top *listing) ([]upload, error) {
 
 // cloneFolder matches the folders that GitHub Classroom and Classroom 50 clone
 // into. What it captures starts the name of each repository.
-var cloneFolder = regexp.MustCompile(`^(.+)(?:-submissions|_submissions_.*)$`)
+var cloneFolder = lazy.Regexp(`^(.+)(?:-submissions|_submissions_.*)$`)
 
 func (top *listing) repositoryPrefix() string {
-	if match := cloneFolder.FindStringSubmatch(top.root.name); match != nil {
+	if match := cloneFolder().FindStringSubmatch(top.root.name); match != nil {
 		return match[1] + "-"
 	}
 	return ""

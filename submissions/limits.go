@@ -19,6 +19,9 @@ const (
 	// maxInspected is how many files that match no problem are looked into.
 	maxInspected = 100
 
+	// mappedBytes is the size above which a named file is mapped, not copied.
+	mappedBytes = 1 << 20
+
 	// largeBytes is the size above which only one file at a time is read and
 	// graded, so that peak memory does not depend on the number of jobs.
 	largeBytes = 128 << 10

@@ -2,7 +2,6 @@ package submissions
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // A matcher says which problem a file answers. The name must end with the
@@ -73,9 +73,9 @@ func (name nameKey) fit(id nameKey) int {
 
 var (
 	// What a browser, Finder or Explorer adds to a second file of one name.
-	copySuffix = regexp.MustCompile(`(?i)(\s*\(\d+\)|[ _-]+copy( \d+)?)+$`)
+	copySuffix = lazy.Regexp(`(?i)(\s*\(\d+\)|[ _-]+copy( \d+)?)+$`)
 	// What Canvas adds.
-	clashSuffix = regexp.MustCompile(`-(\d+|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})$`)
+	clashSuffix = lazy.Regexp(`-(\d+|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12})$`)
 )
 
 // stem takes off an extension, and under it one of an answer, as in q1.jff.txt.
@@ -115,7 +115,7 @@ func (m *matcher) match(f file, clashes bool, found []int) []int {
 		return append(found, i)
 	}
 	original := name
-	if bare := copySuffix.ReplaceAllString(name, ""); bare != name {
+	if bare := copySuffix().ReplaceAllString(name, ""); bare != name {
 		original = stem(bare + ".txt")
 	}
 	best := m.named(f.name)
@@ -123,7 +123,7 @@ func (m *matcher) match(f file, clashes bool, found []int) []int {
 		best = m.best(original, name)
 	}
 	if best < 0 && clashes {
-		best = m.best(stem(clashSuffix.ReplaceAllString(original, "") + ".txt"))
+		best = m.best(stem(clashSuffix().ReplaceAllString(original, "") + ".txt"))
 	}
 	if best < 0 && f.depth > 1 && isAnswerExtension(path.Ext(f.name)) { // a folder for each problem
 		best = m.named(path.Base(path.Dir(f.path)))
@@ -136,7 +136,7 @@ func (m *matcher) match(f file, clashes bool, found []int) []int {
 
 // owner returns what stands before a problem's id in a file's name, or "".
 func (m *matcher) owner(f file) string {
-	name := copySuffix.ReplaceAllString(stem(f.name), "")
+	name := copySuffix().ReplaceAllString(stem(f.name), "")
 	problem := m.best(name)
 	if problem < 0 {
 		return ""

@@ -13,6 +13,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader"
@@ -20,39 +21,62 @@ import (
 )
 
 // ReadFile reads a file of at most limit bytes. Its errors name the file.
-func ReadFile(path string, limit int) ([]byte, error) {
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, fileError(path, err)
-	}
-	defer f.Close()
-	info, err := f.Stat()
-	switch {
-	case err != nil:
-		return nil, fileError(path, err)
-	case info.IsDir():
-		return nil, fmt.Errorf("%s: this is a folder; name a file in it", path)
-	case info.Size() > int64(limit):
-		return nil, fileError(path, tooLarge(limit))
-	}
-	data, err := readAtMost(f, make([]byte, 0, info.Size()+1), limit)
-	if err != nil {
-		return nil, fileError(path, err)
-	}
-	return data, nil
+func ReadFile(path string, limit int) (data []byte, err error) {
+	err = withFile(path, limit, func(f *os.File, size int) (err error) {
+		data, err = readAtMost(f, make([]byte, 0, size+1), limit)
+		return err
+	})
+	return data, err
 }
 
 // ReadMachine reads the machine in a file. Its errors name the file.
-func ReadMachine(path string, opts formats.Options) (formats.Reading, error) {
-	data, err := ReadFile(path, formats.MaxFileBytes)
+func ReadMachine(path string, opts formats.Options) (reading formats.Reading, err error) {
+	err = withFile(path, formats.MaxFileBytes, func(f *os.File, size int) (err error) {
+		var data []byte
+		if size > mappedBytes {
+			var release func()
+			if data, release = mapFile(f, size); data != nil {
+				defer release()
+			}
+		}
+		if data == nil {
+			if data, err = readAtMost(f, make([]byte, 0, size+1), formats.MaxFileBytes); err != nil {
+				return err
+			}
+		}
+		// A mapped file that another program cuts short faults instead of failing.
+		defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+		defer func() {
+			if fault := recover(); fault != nil {
+				err = fmt.Errorf("reading it failed (%v); if it was not being changed just then, that is fsagrade's fault", fault)
+			}
+		}()
+		reading, err = formats.Read(data, opts)
+		return err
+	})
+	return reading, err
+}
+
+func withFile(path string, limit int, use func(f *os.File, size int) error) error {
+	f, err := os.Open(path)
 	if err != nil {
-		return formats.Reading{}, err
+		return fileError(path, err)
 	}
-	reading, err := formats.Read(data, opts)
+	defer f.Close()
+	switch info, statErr := f.Stat(); {
+	case statErr != nil:
+		err = statErr
+	case info.IsDir():
+		err = errors.New("this is a folder; name a file in it")
+	case info.Size() > int64(limit):
+		err = tooLarge(limit)
+	default:
+		err = use(f, int(info.Size()))
+	}
 	if err != nil {
-		return formats.Reading{}, fileError(path, err)
+		return fileError(path, err)
 	}
-	return reading, nil
+	return nil
 }
 
 // OpenStudent returns one student's work from the files and folders named.

@@ -80,7 +80,7 @@ func (b *bench) class(dir string) error {
 	out, err := exec.Command(self, append([]string{"peak"}, ours.args...)...).Output()
 	peak, _ := strconv.Atoi(string(out))
 	b.rows.AppendRow(table.Row{"class, peak memory", fmt.Sprint(peak/1e6, " MB"), "", "", "", "100 MB", verdict(peak > 0 && peak <= 100e6)})
-	return errors.Join(err, agree(foma, ours, `"status": "correct"`))
+	return errors.Join(err, agree(foma, ours, `"status":"correct"`))
 }
 
 // prepareClass returns a spec for the references, and foma's run of the same comparisons.

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"runtime"
 	"sync"
 
 	"github.com/spf13/cobra"
@@ -27,6 +28,9 @@ work limit was reached first.`,
 	write := addFormat(cmd, reports.PairFormats())
 	flags := addMachineFlags(cmd)
 	cmd.RunE = func(_ *cobra.Command, paths []string) error {
+		// Nearly all that reading allocates is still needed. Memory that is never
+		// touched costs nothing, and keeps the collector from looking too early.
+		ballast := make([]byte, 48<<20)
 		var readings [2]formats.Reading
 		var errs [2]error
 		var readers sync.WaitGroup
@@ -44,7 +48,12 @@ work limit was reached first.`,
 		if err != nil {
 			return fmt.Errorf("%s and %s together: %w", paths[0], paths[1], err)
 		}
-		c := automata.Compare(a.Over(alphabet).NFA(), b.Over(alphabet).NFA(), 1, automata.FullLimit())
+		var first *automata.NFA
+		readers.Go(func() { first = a.Over(alphabet).NFA() })
+		second := b.Over(alphabet).NFA()
+		readers.Wait()
+		runtime.KeepAlive(ballast)
+		c := automata.Compare(first, second, 1, automata.FullLimit())
 		switch err := write(reports.Pair{A: paths[0], B: paths[1], Alphabet: alphabet, Comparison: c}); {
 		case err != nil || c.Equivalent():
 			return err

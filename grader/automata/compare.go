@@ -36,6 +36,9 @@ func (c Comparison) merge(later Comparison) Comparison {
 // shares of the limit. Each finds the same words, so which of them finishes
 // first cannot be seen in the result.
 func Compare(a, b *NFA, want int, limit Limit) Comparison {
+	if a.isTable() && b.isTable() && a.Len()+b.Len() > smallDFAs && sameTables(a, b) {
+		return Comparison{Complete: true}
+	}
 	// Homework ends here, and so do large DFAs with a small product.
 	linear := int64(plainSteps + plainStepsPerMove*(a.Len()+b.Len()+len(a.arcs)+len(b.arcs)))
 	c := plainProduct(a, b, want, Limit{min(linear, limit.Steps/4), limit.Bytes})
@@ -46,9 +49,14 @@ func Compare(a, b *NFA, want int, limit Limit) Comparison {
 	return h.compare()
 }
 
-// The plain product's first turn is linear in the size of the automata.
+// smallDFAs is the number of states up to which the product of two DFAs is
+// quicker than setting up anything else.
+const smallDFAs = 200
+
+// The plain product's first turn is linear in the size of the automata, and at
+// least about what it costs to set the other algorithms up.
 const (
-	plainSteps        = 20_000
+	plainSteps        = 200_000
 	plainStepsPerMove = 64
 )
 

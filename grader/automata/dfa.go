@@ -2,6 +2,7 @@ package automata
 
 import (
 	"encoding/binary"
+	"slices"
 	"strconv"
 )
 
@@ -64,6 +65,7 @@ func (d *DFA) NFA() *NFA {
 		symbols: d.symbols,
 		starts:  []int32{0},
 		accept:  d.accept,
+		table:   d,
 		first:   make([]int32, d.Len()+1),
 		arcs:    make([]arc, 0, len(d.next)),
 	}
@@ -92,3 +94,37 @@ func (d *DFA) Machine(alphabet *Alphabet) *Machine {
 func constant(symbols int, accept bool) *DFA {
 	return &DFA{symbols: symbols, next: make([]int32, symbols), accept: []bool{accept}}
 }
+
+// asTable returns the moves of a deterministic n, with one more state, which is
+// dead, for the moves that are missing. Its start is not state 0 but n's.
+func (n *NFA) asTable() *DFA {
+	d := &DFA{symbols: n.symbols, accept: append(slices.Clip(n.accept), false)}
+	d.next = slices.Repeat([]int32{int32(n.Len())}, d.Len()*n.symbols)
+	for q := range int32(n.Len()) {
+		for _, a := range n.from(q) {
+			d.row(q)[a.symbol()] = a.to()
+		}
+	}
+	return d
+}
+
+// tabulated gives a new NFA its table, if it should have one.
+func (n *NFA) tabulated() *NFA {
+	const mostCellsPerMove = 8
+	if n.hasEpsilon || n.Len()*n.symbols > mostCellsPerMove*len(n.arcs) {
+		return n
+	}
+	for q := range int32(n.Len()) {
+		arcs := n.from(q)
+		for i := 1; i < len(arcs); i++ {
+			if arcs[i].symbol() == arcs[i-1].symbol() {
+				return n
+			}
+		}
+	}
+	n.table = n.asTable()
+	return n
+}
+
+// isTable reports whether n can be run by its table alone.
+func (n *NFA) isTable() bool { return n.table != nil && len(n.starts) == 1 }

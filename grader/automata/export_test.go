@@ -3,6 +3,15 @@ package automata
 // PlainProduct is the reference for the other ways to compare.
 var PlainProduct = plainProduct
 
+// SameTables compares two DFAs by union and find.
+var SameTables = sameTables
+
+// AsSubsets returns n without its table, so that the product takes subsets of it.
+func AsSubsets(n NFA) *NFA {
+	n.table = nil
+	return &n
+}
+
 // FastPaths runs each of the other ways by itself, as far as it can go.
 func FastPaths(a, b *NFA, want int, simulate bool) (reduced, congruence, antichains Comparison) {
 	work := &budget{limit: FullLimit()}

@@ -60,6 +60,19 @@ func TestFastPathsAgreeWithThePlainProduct(t *testing.T) {
 	})
 }
 
+func TestFastPathsForDFAs(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		x, y := drawPair(t, 6)
+		subsets, _ := x.Determinize(full)
+		minimal, _ := y.NFA().Minimal(full)
+		a, b := subsets.NFA(), minimal.NFA()
+		want := automata.PlainProduct(automata.AsSubsets(*a), automata.AsSubsets(*b), 3, full)
+		if got := automata.PlainProduct(a, b, 3, full); outcome(got) != outcome(want) || automata.SameTables(a, b) != want.Equivalent() {
+			t.Fatalf("got %s and %v, want %s", outcome(got), automata.SameTables(a, b), outcome(want))
+		}
+	})
+}
+
 // Each of these has over 2³⁰ pairs of subsets.
 func TestPairsTooLargeForTheProduct(t *testing.T) {
 	nth := func(n int) *automata.NFA { return naive.NthFromEnd(ab, n).NFA() }

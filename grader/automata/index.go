@@ -1,5 +1,7 @@
 package automata
 
+import "math/bits"
+
 // An index numbers 64-bit keys in the order in which they arrive. It is an
 // open-addressing table that, unlike a map, is cheap to reuse and has a size
 // that a budget can count exactly.
@@ -11,9 +13,12 @@ type index struct {
 // indexBytes is the most that an index holds for each key.
 const indexBytes = 8 + 4*4
 
-func (x *index) reset() {
-	x.keys = x.keys[:0]
-	x.slots = zeroed(x.slots, 64)
+// reset empties x, and makes room for a few times as many keys as expected.
+func (x *index) reset(expected int) {
+	size := 64 << bits.Len(uint(min(expected, 1<<18)/16))
+	if x.keys, x.slots = x.keys[:0], zeroed(x.slots, size); cap(x.keys) < size/2 {
+		x.keys = make([]uint64, 0, size/2)
+	}
 }
 
 // add returns the number of key, and whether it is new.

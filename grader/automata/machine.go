@@ -66,7 +66,7 @@ func (m *Machine) NFA() *NFA {
 		}
 		b.addMove(from, last, int32(move.To))
 	}
-	return b.build()
+	return b.build().tabulated()
 }
 
 // Expand returns a machine like m in which no move reads several symbols. A

@@ -1,7 +1,5 @@
 package automata
 
-import "slices"
-
 // Minimal returns the smallest complete DFA for the language of n. Its states
 // are numbered in the shortlex order of the least words that reach them, so
 // equal languages give identical DFAs.
@@ -82,17 +80,4 @@ func (d *DFA) quotient(class []int32) *DFA {
 
 // Classes gives two states of n the same number if they accept the same words.
 // n must have no empty move, and at most one move for each state and symbol.
-func (n *NFA) Classes() []int32 { return n.table().classes()[:n.Len()] }
-
-// table returns the moves of a deterministic n, with one more state, which is
-// dead, for the moves that are missing. Its start is not state 0 but n's.
-func (n *NFA) table() *DFA {
-	d := &DFA{symbols: n.symbols, accept: append(slices.Clip(n.accept), false)}
-	d.next = slices.Repeat([]int32{int32(n.Len())}, d.Len()*n.symbols)
-	for q := range int32(n.Len()) {
-		for _, a := range n.from(q) {
-			d.row(q)[a.symbol()] = a.to()
-		}
-	}
-	return d
-}
+func (n *NFA) Classes() []int32 { return n.asTable().classes()[:n.Len()] }

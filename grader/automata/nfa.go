@@ -15,6 +15,10 @@ type NFA struct {
 	first      []int32
 	arcs       []arc
 	hasEpsilon bool
+
+	// table holds the same moves if no state has a choice and few are missing.
+	// Its state 0 need not be the start.
+	table *DFA
 }
 
 // An arc is a symbol and a target, packed so that arcs sort as integers.

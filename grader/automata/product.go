@@ -11,12 +11,43 @@ import (
 // every reachable pair of subsets at worst.
 type workspace struct {
 	work  budget
-	a, b  subsets
+	a, b  side
 	pairs index   // of subset numbers, a's in the high half
 	next  []int32 // as in subsets
 
 	visits []uint8 // by pair
 	trail  trail
+}
+
+// A side is one automaton of a product. A DFA is read from its table, and needs no subsets.
+type side struct {
+	subsets
+	table *DFA
+}
+
+// begin returns the number of the start.
+func (s *side) begin(n *NFA, work *budget) int32 {
+	if n.isTable() {
+		s.nfa, s.table = n, n.table
+		return n.starts[0]
+	}
+	s.table = nil
+	s.reset(n, work)
+	return 0
+}
+
+func (s *side) accepts(i int32) bool {
+	if s.table != nil {
+		return s.table.accept[i]
+	}
+	return s.accept[i]
+}
+
+func (s *side) successors(i int32) []int32 {
+	if s.table != nil {
+		return s.table.row(i)
+	}
+	return s.row(i)
 }
 
 var workspaces = sync.Pool{New: func() any { return new(workspace) }}
@@ -29,7 +60,7 @@ func newWorkspace(limit Limit) *workspace {
 
 // release keeps a small workspace for the next call and drops a large one.
 func (w *workspace) release() {
-	small := w.work.bytes < 1<<20 && cap(w.a.mark)+cap(w.b.mark) < 1<<16
+	small := w.work.bytes < 1<<20 && cap(w.a.mark)+cap(w.b.mark)+cap(w.visits) < 1<<16
 	w.work.release()
 	if small {
 		workspaces.Put(w)
@@ -37,11 +68,12 @@ func (w *workspace) release() {
 }
 
 func (w *workspace) reset(a, b *NFA) {
-	w.a.reset(a, &w.work)
-	w.b.reset(b, &w.work)
-	w.pairs.reset()
+	w.pairs.reset(max(a.Len(), b.Len()))
 	w.next, w.visits = w.next[:0], w.visits[:0]
-	w.pair(0, 0)
+	if room := cap(w.pairs.keys); room > cap(w.visits) {
+		w.next, w.visits, w.trail = make([]int32, 0, room*min(a.symbols, 4)), make([]uint8, 0, room), make(trail, 0, room)
+	}
+	w.pair(w.a.begin(a, &w.work), w.b.begin(b, &w.work))
 }
 
 func (w *workspace) pair(a, b int32) int32 {
@@ -64,7 +96,7 @@ func (w *workspace) halves(p int32) (a, b int32) {
 
 func (w *workspace) accepts(p int32) (a, b bool) {
 	x, y := w.halves(p)
-	return w.a.accept[x], w.b.accept[y]
+	return w.a.accepts(x), w.b.accepts(y)
 }
 
 // row returns the successors of pair p by symbol, valid until the next call.
@@ -72,7 +104,7 @@ func (w *workspace) row(p int32) []int32 {
 	k := w.a.nfa.symbols
 	if k > 0 && w.next[int(p)*k] < 0 {
 		x, y := w.halves(p)
-		left, right := w.a.row(x), w.b.row(y)
+		left, right := w.a.successors(x), w.b.successors(y)
 		for s := range k {
 			to := w.pair(left[s], right[s])
 			w.next[int(p)*k+s] = to

@@ -26,7 +26,7 @@ func reduce(a, b *NFA, work *budget) (*NFA, *NFA) {
 	if p == nil {
 		return nil, nil
 	}
-	merged := trimmed.merged(p.blockOf, len(p.blocks))
+	merged := trimmed.merged(p.blockOf, len(p.blocks)).tabulated()
 	startingAt := func(starts []int32) *NFA {
 		n := *merged
 		for _, q := range starts {

@@ -29,7 +29,7 @@ func (s *subsets) reset(n *NFA, work *budget) {
 	s.nfa, s.work = n, work
 	s.members, s.first = s.members[:0], append(s.first[:0], 0)
 	s.accept, s.next = s.accept[:0], s.next[:0]
-	s.byHash.reset()
+	s.byHash.reset(0)
 	s.small, s.hashed = zeroed(s.small, n.Len()+1), s.hashed[:0]
 	s.mark, s.stamp = zeroed(s.mark, n.Len()), 0
 	for len(s.targets) < n.symbols {

@@ -26,7 +26,7 @@ func ReadAnswer(data []byte, p *grader.Problem) (grader.Answer, error) {
 			return err
 		}
 		a.Text = excerpt(text)
-		return read(text, p, &a)
+		return read(strings.Clone(text), p, &a)
 	})
 	a.Notes = notes
 	return a, err

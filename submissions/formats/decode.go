@@ -4,15 +4,17 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // Decode turns a file into plain text, and stands in front of every reader.
@@ -24,10 +26,11 @@ import (
 // refused with [ErrByHand].
 func Decode(data []byte) (string, error) {
 	text, _, err := decode(data)
-	return text, err
+	return strings.Clone(text), err
 }
 
-// decode also reports whether it had to assume Windows-1252.
+// decode also reports whether it had to assume Windows-1252. Its text may share
+// the bytes of data, so whatever outlives the reading must be copied from it.
 func decode(data []byte) (text string, assumed bool, err error) {
 	if err := CheckDocument(data); err != nil {
 		return "", false, err
@@ -51,7 +54,7 @@ func decode(data []byte) (text string, assumed bool, err error) {
 		}
 		data, _ = page.NewDecoder().Bytes(data) // a code page decodes every byte
 	}
-	text = string(data)
+	text = unsafe.String(unsafe.SliceData(data), len(data))
 	if strings.IndexByte(text, '\r') >= 0 {
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	}
@@ -111,13 +114,13 @@ func firstInvalid(data []byte) int {
 	return max(0, bytes.IndexRune(data, utf8.RuneError))
 }
 
-var declaredEncoding = regexp.MustCompile(`^<\?xml[^>]*encoding=["']([\w-]+)`)
+var declaredEncoding = lazy.Regexp(`^<\?xml[^>]*encoding=["']([\w-]+)`)
 
 func declaredCodePage(data []byte) encoding.Encoding {
 	squeeze := func(name string) string {
 		return strings.NewReplacer("-", "", " ", "", "cp", "windows").Replace(strings.ToLower(name))
 	}
-	if match := declaredEncoding.FindSubmatch(data); match != nil {
+	if match := declaredEncoding().FindSubmatch(data); match != nil {
 		for _, page := range charmap.All {
 			if table, ok := page.(*charmap.Charmap); ok && squeeze(table.String()) == squeeze(string(match[1])) {
 				return table

@@ -2,9 +2,10 @@ package formats
 
 import (
 	"html"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // A dotLook holds the attributes that bear on what a node or an edge means.
@@ -257,8 +258,8 @@ func (g *dotGraph) attributeList() (changes dotChanges) {
 
 var (
 	dotEscapes = strings.NewReplacer("\\\n", "", `\"`, `"`, `\\`, `\`, `\n`, "\n", `\l`, "\n", `\r`, "\n")
-	htmlBreak  = regexp.MustCompile(`(?i)<(br[^>]*|/td)>`)
-	htmlTag    = regexp.MustCompile(`<[^>]*>`)
+	htmlBreak  = lazy.Regexp(`(?i)<(br[^>]*|/td)>`)
+	htmlTag    = lazy.Regexp(`<[^>]*>`)
 )
 
 // labelText returns the text that Graphviz draws for a name or a label.
@@ -266,7 +267,7 @@ func labelText(t dotToken) string {
 	text := t.text
 	switch {
 	case t.kind == dotHTML:
-		text = htmlTag.ReplaceAllString(htmlBreak.ReplaceAllString(strings.ReplaceAll(text, "\n", " "), "\n"), "")
+		text = htmlTag().ReplaceAllString(htmlBreak().ReplaceAllString(strings.ReplaceAll(text, "\n", " "), "\n"), "")
 	case strings.Contains(text, `\`):
 		text = dotEscapes.Replace(text)
 	}

@@ -32,6 +32,8 @@ type draft struct {
 	source   string // the file
 	byOffset bool   // a label's place is an offset in source, not a line
 
+	recycle interface{ release() } // if set, is called when the draft is finished with
+
 	stateIndex map[string]int32
 	labelIndex map[string]int32
 	charIndex  [utf8.RuneSelf]int32 // for labels of one character, counting from 1
@@ -110,8 +112,14 @@ func (d *draft) note(format string, args ...any) {
 }
 
 func (d *draft) finish(opts Options) (Reading, error) {
+	if d.recycle != nil {
+		defer d.recycle.release()
+	}
 	if d.full() {
 		return Reading{}, d.tooManyMoves()
+	}
+	if cap(d.states) > 4*len(d.states)+64 { // a result may keep the machine for long
+		d.states = slices.Clone(d.states)
 	}
 	m := &automata.Machine{States: d.states, Placed: d.placed, Dragged: d.placed && !d.typedPlaces}
 	if err := detachNames(m.States); err != nil {
@@ -179,6 +187,10 @@ func (d *draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 			return nil, err
 		}
 	}
+	words := make([][]automata.Word, len(d.labels))
+	if m.Alphabet = c.alphabet; d.plainLabels(words, c.alphabet) {
+		return words, nil
+	}
 	spelled := make([][]spelling, len(d.labels))
 	size := 0
 	for i, l := range d.labels {
@@ -196,19 +208,34 @@ func (d *draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 			d.note("The label %s on %s %s.", quote(l.text), d.describe(l), c.doubt)
 		}
 	}
-	if m.Alphabet = c.alphabet; m.Alphabet == nil {
+	if m.Alphabet == nil {
 		var err error
 		if m.Alphabet, err = usedAlphabet(spelled); err != nil {
 			return nil, err
 		}
 	}
-	words := make([][]automata.Word, len(spelled))
 	for i, alternatives := range spelled {
+		words[i] = nil
 		for _, s := range alternatives {
 			words[i] = append(words[i], s.word(m.Alphabet))
 		}
 	}
 	return words, nil
+}
+
+// plainLabels fills in words if each label is a letter or digit of the
+// alphabet, which is the usual case and means the same in every format.
+func (d *draft) plainLabels(words [][]automata.Word, alphabet *automata.Alphabet) bool {
+	all := make([]automata.Word, len(words))
+	for i, l := range d.labels {
+		if alphabet == nil || len(l.text) != 1 || letters(l.text) == 0 && l.text[0]-'0' > 9 {
+			return false
+		}
+		if all[i], words[i] = alphabet.Lookup(l.text), all[i:i+1]; all[i] == nil {
+			return false
+		}
+	}
+	return alphabet != nil
 }
 
 func (d *draft) lineOfLabel(l label) int {
@@ -239,6 +266,9 @@ func usedAlphabet(labels [][]spelling) (*automata.Alphabet, error) {
 }
 
 func sortedAlphabet(names []string) (*automata.Alphabet, error) {
+	for i, name := range names {
+		names[i] = strings.Clone(name)
+	}
 	slices.Sort(names)
 	return automata.NewAlphabet(slices.Compact(names)...)
 }

@@ -1,15 +1,15 @@
 package formats
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/regex"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // expressionName matches what people write before an expression, as in "R =".
-var expressionName = regexp.MustCompile(`(?i)^\s*(regex|regular expression|expression|answer|[lre])\s*([:=])`)
+var expressionName = lazy.Regexp(`(?i)^\s*(regex|regular expression|expression|answer|[lre])\s*([:=])`)
 
 // readExpression reads one line of text, or a JFLAP expression file.
 func readExpression(text string, p *grader.Problem, a *grader.Answer) (err error) {
@@ -38,7 +38,7 @@ func readExpression(text string, p *grader.Problem, a *grader.Answer) (err error
 		}
 		found = l
 	}
-	if match := expressionName.FindStringSubmatch(found.text); match != nil && p.Alphabet.Lookup(match[2]) == nil {
+	if match := expressionName().FindStringSubmatch(found.text); match != nil && p.Alphabet.Lookup(match[2]) == nil {
 		found.text = strings.Repeat(" ", len(match[0])) + found.text[len(match[0]):] // so that columns hold
 	}
 	a.Text = excerpt(found.text)

@@ -76,7 +76,7 @@ var known = []format{
 	{isTable, readTable, true},
 }
 
-// Read reads a machine in any format.
+// Read reads a machine in any format. It neither changes data nor keeps it.
 func Read(data []byte, opts Options) (Reading, error) {
 	var reading Reading
 	notes, err := withText(data, func(text string) (err error) {

@@ -48,7 +48,9 @@ type sample struct{ alphabet, text, want string }
 func expect(t *testing.T, samples []sample) {
 	t.Helper()
 	for _, s := range samples {
-		reading, err := Read([]byte(s.text), over(s.alphabet))
+		data := []byte(s.text)
+		reading, err := Read(data, over(s.alphabet))
+		clear(data) // as when a buffer is used again
 		if reason, refused := strings.CutPrefix(s.want, "error: "); refused {
 			if err == nil {
 				t.Errorf("%.400s\n read as %s\nwant %s", s.text, outline(reading.Machine), s.want)

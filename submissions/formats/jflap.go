@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 )
@@ -58,14 +59,29 @@ func parseJFLAP(text string) (*jflapFile, error) {
 	})
 }
 
-// newJFLAPFile makes room for about as much as JFLAP writes in so many bytes.
+// spareJFLAPFiles saves a class from allocating the same buffers for every answer.
+var spareJFLAPFiles = sync.Pool{New: func() any { return new(jflapFile) }}
+
 func newJFLAPFile(text string) *jflapFile {
-	states, edges := len(text)/250+2, len(text)/110+2
-	return &jflapFile{
-		draft: draft{source: text, byOffset: true, unique: true, states: make([]automata.State, 0, states), edges: make([]edge, 0, edges)},
-		ids:   make([]int32, 0, states), offsets: make([]int32, 0, edges),
+	var f *jflapFile
+	if len(text) < smallFile {
+		f = spareJFLAPFiles.Get().(*jflapFile)
+		*f = jflapFile{draft: draft{edges: f.edges[:0], labels: f.labels[:0], recycle: f}, ids: f.ids[:0], offsets: f.offsets[:0]}
+		f.states = make([]automata.State, 0, strings.Count(text, "<state "))
+	} else {
+		// This is room for more than JFLAP writes in so many bytes. What is not used is not touched.
+		states, edges := len(text)/200, len(text)/80
+		f = &jflapFile{draft: draft{states: make([]automata.State, 0, states), edges: make([]edge, 0, edges)}}
+		f.ids, f.offsets = make([]int32, 0, states), make([]int32, 0, edges)
 	}
+	f.source, f.byOffset, f.unique = text, true, true
+	return f
 }
+
+// smallFile is the size up to which a file's buffers are kept for the next.
+const smallFile = 64 << 10
+
+func (f *jflapFile) release() { spareJFLAPFiles.Put(f) }
 
 func readJFLAP(text string, _ Options) (*draft, error) {
 	f, err := parseJFLAP(text)

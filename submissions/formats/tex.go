@@ -3,20 +3,21 @@ package formats
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // This file finds the pictures in a TeX document, and the one that answers a problem.
 
 var (
-	pictureBegin = regexp.MustCompile(`\\begin\s*\{tikzpicture\}`)
-	pictureEnd   = regexp.MustCompile(`\\end\s*\{tikzpicture\}`)
-	problemMark  = regexp.MustCompile(`(?i)^%+\s*problem\s*:\s*(.*\S)`)
-	hiddenBegin  = regexp.MustCompile(`\\begin\{(comment|verbatim|lstlisting|minted)\}|\\iffalse\b|\\end\{document\}`)
-	conditional  = regexp.MustCompile(`\\(if[a-z]*|fi|else)\b`)
-	stateSigns   = regexp.MustCompile(`\b(state|initial|accepting|circle|edge|loop)\b`)
+	pictureBegin = lazy.Regexp(`\\begin\s*\{tikzpicture\}`)
+	pictureEnd   = lazy.Regexp(`\\end\s*\{tikzpicture\}`)
+	problemMark  = lazy.Regexp(`(?i)^%+\s*problem\s*:\s*(.*\S)`)
+	hiddenBegin  = lazy.Regexp(`\\begin\{(comment|verbatim|lstlisting|minted)\}|\\iffalse\b|\\end\{document\}`)
+	conditional  = lazy.Regexp(`\\(if[a-z]*|fi|else)\b`)
+	stateSigns   = lazy.Regexp(`\b(state|initial|accepting|circle|edge|loop)\b`)
 )
 
 func isTeX(text string) bool {
@@ -46,19 +47,19 @@ func parseTeX(text string) *texDocument {
 	doc := &texDocument{text: string(blanked)}
 	line, at := 1, 0
 	for {
-		begin := pictureBegin.FindStringIndex(doc.text[at:])
+		begin := pictureBegin().FindStringIndex(doc.text[at:])
 		if begin == nil {
 			return doc
 		}
 		line += strings.Count(doc.text[at:at+begin[1]], "\n")
 		p := texPicture{begin: at + begin[1], end: -1, line: line}
 		at = len(doc.text)
-		if end := pictureEnd.FindStringIndex(doc.text[p.begin:]); end != nil {
+		if end := pictureEnd().FindStringIndex(doc.text[p.begin:]); end != nil {
 			p.end = p.begin + end[0]
 			at = p.end
 		}
 		// A mark belongs to the picture that it is in, or else to the next.
-		if stateSigns.MatchString(doc.text[p.begin:at]) || len(marks) > 0 && marks[0].offset < at {
+		if stateSigns().MatchString(doc.text[p.begin:at]) || len(marks) > 0 && marks[0].offset < at {
 			for ; len(marks) > 0 && marks[0].offset < at; marks = marks[1:] {
 				p.marks = append(p.marks, marks[0].id)
 			}
@@ -85,7 +86,7 @@ func blankComments(text string) ([]byte, []texMark) {
 			i++
 		case '%':
 			comment, _, _ := strings.Cut(text[i:], "\n")
-			if match := problemMark.FindStringSubmatch(comment); match != nil {
+			if match := problemMark().FindStringSubmatch(comment); match != nil {
 				marks = append(marks, texMark{i, match[1]})
 			}
 			blank(blanked[i : i+len(comment)])
@@ -99,7 +100,7 @@ func blankComments(text string) ([]byte, []texMark) {
 func blankHidden(text []byte, marks []texMark) []texMark {
 	var kept []texMark
 	for at := 0; ; {
-		match := hiddenBegin.FindSubmatchIndex(text[at:])
+		match := hiddenBegin().FindSubmatchIndex(text[at:])
 		if match == nil {
 			return append(kept, marks...)
 		}
@@ -125,7 +126,7 @@ func blankHidden(text []byte, marks []texMark) []texMark {
 // falseBranchLength measures from an \iffalse to its \else or \fi.
 func falseBranchLength(text []byte) int {
 	for at, depth := 0, 0; ; {
-		match := conditional.FindIndex(text[at:])
+		match := conditional().FindIndex(text[at:])
 		if match == nil {
 			return len(text)
 		}

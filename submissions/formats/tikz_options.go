@@ -1,8 +1,9 @@
 package formats
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // A tikzLook is what the options of a picture, path, node or edge add up to.
@@ -106,8 +107,8 @@ func (t *tikzStyles) expand(look *tikzLook, options string, line, depth int) {
 
 var (
 	arrowTip  = `(<+|>+|\|[<>]?|(?i:latex|stealth|to|triangle|angle|open triangle|straight barb|classical tikz rightarrow)[ '\d]*(?:\[.*\])?|\{.*\})?`
-	arrowSpec = regexp.MustCompile(`^` + arrowTip + ` ?- ?` + arrowTip + `$`)
-	edgeNode  = regexp.MustCompile(`(?s)^\s*node\s*(?:\[[^\]]*\])?\s*\{(.*)\}\s*$`)
+	arrowSpec = lazy.Regexp(`^` + arrowTip + ` ?- ?` + arrowTip + `$`)
+	edgeNode  = lazy.Regexp(`(?s)^\s*node\s*(?:\[[^\]]*\])?\s*\{(.*)\}\s*$`)
 )
 
 func (look *tikzLook) set(key, value string) {
@@ -143,7 +144,7 @@ func (look *tikzLook) set(key, value string) {
 	case key == "edge label", key == "edge label'":
 		look.labels = append(look.labels, value)
 	case key == "edge node":
-		look.labels = append(look.labels, edgeNode.ReplaceAllString(value, "$1"))
+		look.labels = append(look.labels, edgeNode().ReplaceAllString(value, "$1"))
 	case key == "arrows":
 		look.setTips(value)
 	case key == "node distance":
@@ -166,7 +167,7 @@ func (look *tikzLook) set(key, value string) {
 }
 
 func (look *tikzLook) setTips(spec string) {
-	if match := arrowSpec.FindStringSubmatch(spec); match != nil {
+	if match := arrowSpec().FindStringSubmatch(spec); match != nil {
 		// A tip such as > at the start points forwards, and a bar nowhere.
 		back, forward := strings.Trim(match[1], "|"), strings.Trim(match[2], "|")
 		look.tips = tikzTips{back: back != "" && back[0] != '>' || strings.HasPrefix(forward, "<"), forward: forward != "" && forward[0] != '<' || strings.HasPrefix(back, ">")}

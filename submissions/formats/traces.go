@@ -1,12 +1,12 @@
 package formats
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // A trace has a line for each word: the word, a colon, the sets and the verdict.
@@ -15,7 +15,7 @@ import (
 //	ε from q1: {q1,q2}
 
 // traceArrow matches an arrow between two sets, with or without a symbol on it.
-var traceArrow = regexp.MustCompile(`[-─=]+(?:[^\s{}\[\]∅>─-]+[-─]+)?>|⊢`)
+var traceArrow = lazy.Regexp(`[-─=]+(?:[^\s{}\[\]∅>─-]+[-─]+)?>|⊢`)
 
 func readTraces(text string, p *grader.Problem, a *grader.Answer) error {
 	a.Traces = make([]grader.RunTrace, len(p.Runs))
@@ -31,7 +31,7 @@ func readTraces(text string, p *grader.Problem, a *grader.Answer) error {
 		}
 		lines[run] = l.number
 		trace := &a.Traces[run]
-		for _, item := range withoutComment(listItems(traceArrow.ReplaceAllString(body, " "), true)) {
+		for _, item := range withoutComment(listItems(traceArrow().ReplaceAllString(body, " "), true)) {
 			members, isSet := automata.SetMembers(item)
 			accepts, isVerdict := parseVerdict(item)
 			switch blank = false; {

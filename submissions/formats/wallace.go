@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // The LaTeX export of Evan Wallace's FSM designer is pure geometry. A state is
@@ -26,13 +27,13 @@ const (
 
 // wallaceShape compiles the form of one command, in which N stands for a
 // number and a blank for any or none.
-func wallaceShape(form string) *regexp.Regexp {
+func wallaceShape(form string) func() *regexp.Regexp {
 	form = strings.NewReplacer("P", `\( N , N \)`, "O", `(?:\[[^\]]*\])?`).Replace(form)
-	return regexp.MustCompile(`(?s)^` + strings.NewReplacer("N", `(-?[\d.]+(?:e-?\d+)?)`, " ", `\s*`).Replace(form))
+	return lazy.Regexp(`(?s)^` + strings.NewReplacer("N", `(-?[\d.]+(?:e-?\d+)?)`, " ", `\s*`).Replace(form))
 }
 
 var (
-	wallaceSign   = regexp.MustCompile(`circle\s*\(3\)`)
+	wallaceSign   = lazy.Regexp(`circle\s*\(3\)`)
 	wallaceStyle  = wallaceShape(`\\tikzstyle \{[^}]*\} \+?= O`)
 	wallaceCircle = wallaceShape(`\\draw O P circle \( N \) ;`)
 	wallaceText   = wallaceShape(`\\draw O P node (\[[^\]]*\])?`)
@@ -42,7 +43,7 @@ var (
 )
 
 func isWallace(body string) bool {
-	return wallaceSign.MatchString(body) && !strings.Contains(body, `\node`)
+	return wallaceSign().MatchString(body) && !strings.Contains(body, `\node`)
 }
 
 type wallacePicture struct {
@@ -75,8 +76,8 @@ func readWallace(d *draft, body string, line int) error {
 }
 
 // match consumes a command of the given shape, and returns its numbers.
-func (p *wallacePicture) match(shape *regexp.Regexp) (numbers []float64, ok bool) {
-	parts := shape.FindStringSubmatch(p.rest[:min(len(p.rest), 300)])
+func (p *wallacePicture) match(shape func() *regexp.Regexp) (numbers []float64, ok bool) {
+	parts := shape().FindStringSubmatch(p.rest[:min(len(p.rest), 300)])
 	if parts == nil {
 		return nil, false
 	}

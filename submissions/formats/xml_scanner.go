@@ -1,10 +1,11 @@
 package formats
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // scanXML reads the plain XML that JFLAP writes, over ten times as fast as
@@ -105,13 +106,13 @@ var xmlBytes = func() (classes [256]uint8) {
 // usualDeclaration is JFLAP's own, which saves running the pattern.
 const usualDeclaration = `<?xml version="1.0" encoding="UTF-8" standalone="no"?>`
 
-var declaration = regexp.MustCompile(`^<\?xml version="1\.0"( encoding="[\w-]+")?( standalone="(yes|no)")? ?\?>`)
+var declaration = lazy.Regexp(`^<\?xml version="1\.0"( encoding="[\w-]+")?( standalone="(yes|no)")? ?\?>`)
 
 func declarationLength(text string) int {
 	if strings.HasPrefix(text, usualDeclaration) {
 		return len(usualDeclaration)
 	}
-	return len(declaration.FindString(text[:min(len(text), 100)]))
+	return len(declaration().FindString(text[:min(len(text), 100)]))
 }
 
 func nameEnd(text string, i int) int {

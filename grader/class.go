@@ -88,8 +88,9 @@ func isLarge(m *automata.Machine) bool {
 }
 
 // GradeClass grades every submission on jobs goroutines, each of which calls
-// done after each student. The students are in the order of the class. To save
-// memory, results leave out machines with over 2,000 states and moves.
+// done, unless that is nil, after each student. The students are in the order
+// of the class. To save memory, results leave out machines with over 2,000
+// states and moves.
 func (a *Assignment) GradeClass(class []Submission, jobs int, done func()) []Student {
 	students := make([]Student, len(class))
 	var taken atomic.Int64
@@ -97,8 +98,9 @@ func (a *Assignment) GradeClass(class []Submission, jobs int, done func()) []Stu
 	for range max(1, min(jobs, len(class))) {
 		workers.Go(func() {
 			for i := int(taken.Add(1)) - 1; i < len(class); i = int(taken.Add(1)) - 1 {
-				students[i] = a.grade(class[i], true)
-				done()
+				if students[i] = a.grade(class[i], true); done != nil {
+					done()
+				}
 			}
 		})
 	}

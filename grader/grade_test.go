@@ -110,7 +110,7 @@ func TestABatchGradesAsOneByOne(t *testing.T) {
 		class = append(class, grader.Submission{Read: func(grade func(grader.Answer)) []string { grade(answer); return nil }})
 		want = append(want, grader.Student{Results: []grader.Result{grader.Grade(a.Problems[0], answer)}})
 	}
-	if got := a.GradeClass(class, 8, func() {}); !reflect.DeepEqual(got, want) {
+	if got := a.GradeClass(class, 8, nil); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v\nwant %+v", got, want)
 	}
 }

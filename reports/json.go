@@ -4,7 +4,9 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
+	"fmt"
 	"io"
+	"unicode/utf8"
 
 	"github.com/fsagrade/fsagrade/grader"
 )
@@ -66,7 +68,7 @@ func writeJSON(w io.Writer, r *Report, _ Options) error {
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	err := encoder.Encode(jsonReport{jsonSchema, r.Assignment.Title, r.Layout, orEmpty(r.Unmatched)})
-	p.line(`%s,"students":[`, bytes.TrimSuffix(text.Bytes(), []byte("}\n")))
+	p.line(`%s,"students":[`, inert(bytes.TrimSuffix(text.Bytes(), []byte("}\n"))))
 	if len(r.Students) == 1 {
 		encoder.SetIndent("", "  ")
 	}
@@ -79,7 +81,7 @@ func writeJSON(w io.Writer, r *Report, _ Options) error {
 		}
 		text.Reset()
 		err = cmp.Or(err, encoder.Encode(&student))
-		if p.Write(bytes.TrimSuffix(text.Bytes(), []byte("\n"))); n+1 < len(r.Students) {
+		if p.Write(inert(bytes.TrimSuffix(text.Bytes(), []byte("\n")))); n+1 < len(r.Students) {
 			p.WriteByte(',')
 		}
 		p.WriteByte('\n')
@@ -106,10 +108,34 @@ func newJSONResult(r *grader.Result) jsonResult {
 }
 
 func encodeJSON[T any](w io.Writer, value T) error {
-	encoder := json.NewEncoder(w)
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
-	return encoder.Encode(value)
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	_, err := w.Write(inert(text.Bytes()))
+	return err
+}
+
+// inert does for JSON what [Plain] does for text, by escapes that change no value.
+func inert(text []byte) []byte {
+	if needsEscape := func(r rune) bool { return r > '~' && isHidden(r) }; bytes.ContainsFunc(text, needsEscape) {
+		var escaped []byte
+		for _, r := range string(text) {
+			if needsEscape(r) {
+				escaped = fmt.Appendf(escaped, `\u%04x`, r)
+			} else {
+				escaped = utf8.AppendRune(escaped, r)
+			}
+		}
+		text = escaped
+	}
+	if bytes.Contains(text, []byte("##[")) {
+		return bytes.ReplaceAll(text, []byte("##["), []byte(`##\u005b`))
+	}
+	return text
 }
 
 func orEmpty(list []string) []string {

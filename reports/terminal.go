@@ -17,17 +17,19 @@ import (
 // the "##[" that starts a command anywhere in a GitHub log.
 func Plain(text string) string { return strings.ReplaceAll(visible(text), "##[", `##\[`) }
 
-// visible spells out the characters that would not show as themselves.
+// isHidden reports whether a character would not show as itself.
+func isHidden(r rune) bool {
+	return r < ' ' || r > '~' && (unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || r >= utf8.RuneError && r <= 0xffff)
+}
+
+// visible spells out the hidden characters.
 func visible(text string) string {
-	hidden := func(r rune) bool {
-		return r < ' ' || r > '~' && (unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || r >= utf8.RuneError && r <= 0xffff)
-	}
-	if !strings.ContainsFunc(text, hidden) {
+	if !strings.ContainsFunc(text, isHidden) {
 		return text
 	}
 	var b strings.Builder
 	for _, r := range text {
-		if hidden(r) {
+		if isHidden(r) {
 			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
 		} else {
 			b.WriteRune(r)

@@ -90,7 +90,7 @@ func (c *Class) find(root file, m *matcher, layoutName string) error {
 	})
 	for len(uploads) > 0 {
 		latest := uploads[0]
-		w := &work{matcher: m, anyName: l.isPlatform || !latest.file.isFolder(), clashes: l.name == "canvas", quiet: l.quiet}
+		w := &work{matcher: m, student: latest.ID, anyName: l.isPlatform || !latest.file.isFolder(), clashes: l.name == "canvas", quiet: l.quiet}
 		for ; len(uploads) > 0 && uploads[0].ID == latest.ID; uploads = uploads[1:] {
 			switch u := uploads[0]; {
 			case u.receipt:

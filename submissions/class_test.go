@@ -182,8 +182,9 @@ s05: a […has "..", so it was not read…]
 s06: […work.zip: the zip is damaged…] […] +work.zip
 s07: [q1.jpg: this is a photo…by hand] [q2.docx: this is a Word file…by hand]`},
 	{"one student", "q1 q2", files{"s01/q1.fa": answer("a"), "s01/q2.fa": answer("b")}, "folders\ns01: a b"},
-	{"loose", "q1", files{"hw/s01_2026_10_q1.fa": answer("a"), "hw/s02_2026_10_q1.fa": answer("b")}, "files\ns01_2026_10_q1: a\ns02_2026_10_q1: b"},
+	{"loose", "q1", files{"s01_2026_10_q1.fa": answer("a"), "s02_2026_10_q1.fa": answer("b"), "README.md": "Hello"}, "files +README.md\ns01_2026_10_q1: a\ns02_2026_10_q1: b"},
 	{"loose", "q1 q2", files{"s01_q1.fa": answer("a"), "s01-Q_2.fa": answer("b"), "s02_q2.fa": answer("c"), "q1.fa": ""}, "files +q1.fa\ns01: a b\ns02: - c"},
+	{"other problem", "q1", files{"a_1_2_hw_q10.fa": answer("a"), "b_3_4_hw2.fa": answer("b")}, "canvas\n1 (a): - +a_1_2_hw_q10.fa\n3 (b): b"},
 	{"empty", "q1 q2", files{"q1.fa": ""}, "…no students were found…"},
 }
 
@@ -196,6 +197,19 @@ func TestLayouts(t *testing.T) {
 			if got := describeClass(t, filepath.Join(dir, name), c.ids, ""); !matches(got, c.want) {
 				t.Errorf("%s:\n%s\nwant:\n%s", name, got, c.want)
 			}
+		}
+	}
+}
+
+func TestAWrappingFolderOrOneStudent(t *testing.T) {
+	loose := files{"hw/a_q1.fa": answer("a"), "hw/b_q1.fa": answer("b")}
+	dir := files{"class.zip": loose.zipped()}.write(t, t.TempDir())
+	for path, want := range map[string]string{
+		filepath.Join(dir, "class.zip"): "files\na_q1: a\nb_q1: b",
+		loose.write(t, t.TempDir()):     "folders\nhw: [both hw/a_q1.fa and hw/b_q1.fa could be the answer…]",
+	} {
+		if got := describeClass(t, path, "q1", ""); !matches(got, want) {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package submissions
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -78,22 +79,23 @@ func openListing(root file, m *matcher) (*listing, error) {
 	return top, nil
 }
 
-// isClass tells a wrapping folder from the folder of the only student.
+// isClass tells a wrapping folder from the folder of the only student. Loose
+// answers are taken for a class only in a zip, where wrapping is the rule.
 func (top *listing) isClass() bool {
 	if l, _, _ := top.detect(""); l.name != "folders" && l.name != "files" {
 		return true
 	}
 	owners := map[string]bool{}
 	for _, f := range top.entries {
-		switch {
+		switch loose := isAnswerExtension(filepath.Ext(f.name)); {
 		case top.named(stem(f.name)) >= 0:
 			return false
 		case f.isFolder() || f.isZip():
 			owners[f.name] = true
-		case top.owner(f) != "":
-			owners[top.owner(f)] = true
-		case len(top.problems) == 1 && isAnswerExtension(filepath.Ext(f.name)):
-			owners[stem(f.name)] = true
+		case f.zip == nil && top.owner(f) != "":
+			return false
+		case f.zip != nil && (top.owner(f) != "" || loose && len(top.problems) == 1):
+			owners[cmp.Or(top.owner(f), stem(f.name))] = true
 		}
 	}
 	return len(owners) > 1

@@ -53,7 +53,7 @@ func fileUploads(top *listing) ([]upload, error) {
 		switch ext := strings.ToLower(filepath.Ext(f.name)); {
 		case f.isFolder():
 			uploads = append(uploads, ownedBy(f.name, f))
-		case ext == ".toml":
+		case ext == ".toml", strings.EqualFold(stem(f.name), "README"):
 		case len(top.problems) == 1 || f.isZip():
 			uploads = append(uploads, ownedBy(stem(f.name), f))
 		case top.owner(f) != "":

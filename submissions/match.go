@@ -50,6 +50,8 @@ func keyOf(name string) nameKey {
 	return k
 }
 
+const cleanFit = 1 << 16
+
 // fit says how well name ends with id: 0 if it does not, and otherwise more
 // for a clean break before the id, and then for a longer id.
 func (name nameKey) fit(id nameKey) int {
@@ -66,7 +68,7 @@ func (name nameKey) fit(id nameKey) int {
 		clean = clean && !(name.gap[i] && digits(i) && !id.gap[i-at]) // hw1_1 is hardly problem 11
 	}
 	if clean {
-		return 1<<16 + len(id.runes)
+		return cleanFit + len(id.runes)
 	}
 	return len(id.runes)
 }
@@ -149,6 +151,17 @@ func (m *matcher) owner(f file) string {
 		}
 	}
 	return strings.TrimRightFunc(string(runes), func(r rune) bool { return !isKept(r) })
+}
+
+// isSibling reports whether a file is named like a problem's id but for the
+// number, as q10.jff is like q1.
+func (m *matcher) isSibling(f file) bool {
+	unnumbered := func(name string) nameKey {
+		return keyOf(strings.TrimRightFunc(name, func(r rune) bool { return !unicode.IsLetter(r) }))
+	}
+	name := stem(f.name)
+	return strings.ContainsAny(name[max(len(name)-1, 0):], "0123456789") &&
+		slices.ContainsFunc(m.problems, func(p *grader.Problem) bool { return unnumbered(name).fit(unnumbered(p.ID)) > cleanFit })
 }
 
 // named returns the problem whose id is all of name, or -1.

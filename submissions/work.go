@@ -16,11 +16,12 @@ import (
 // A work is the files and folders that one student handed in.
 type work struct {
 	*matcher
+	student string // the id
 	roots   []file
 	earlier []file   // from attempts that no longer count
 	skip    []string // paths on disk that are not the student's
 	quiet   []string // names of files that need not be listed as unmatched
-	anyName bool     // with one problem, a file of any name answers it
+	anyName bool     // with one problem, a file of any name answers it, unless that is another problem's
 	clashes bool     // the platform renames a second file of one name
 }
 
@@ -85,7 +86,15 @@ func (w *work) assign(r *reader, files []file) assignation {
 		}
 	}
 	if w.anyName && len(w.problems) == 1 && len(a.candidates[0]) == 0 {
-		return assignation{candidates: [][]file{a.rest}}
+		rest := a.rest
+		a.rest = nil
+		for _, f := range rest {
+			if w.isSibling(f) && stem(f.name) != w.student {
+				a.rest = append(a.rest, f)
+			} else {
+				a.candidates[0] = append(a.candidates[0], f)
+			}
+		}
 	}
 	return a
 }

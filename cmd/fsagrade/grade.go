@@ -121,10 +121,10 @@ func (f *gradeFlags) readGradebook(spec *problems.Spec) (*reports.Gradebook, err
 	return reports.ReadGradebook(f.gradebook, data, f.column, spec.Title)
 }
 
-// progress returns what to call after each student. It draws only on a terminal.
+// progress returns what to call after each student. It is nil unless there is a terminal to draw on.
 func progress(students int) func() {
 	if !isTerminal(os.Stderr) {
-		return func() {}
+		return nil
 	}
 	bar := progressbar.NewOptions(students,
 		progressbar.OptionSetWriter(os.Stderr),

@@ -39,7 +39,7 @@ func TestHostileNamesStayText(t *testing.T) {
 		}
 	}
 	run("table", "grade", dir, filepath.Join(dir, "class"), "--out", out)
-	for _, format := range []string{"text", "csv", "markdown", "github", "junit"} {
+	for _, format := range []string{"text", "json", "gradescope", "classroom50", "csv", "markdown", "github", "junit"} {
 		run("."+format, "check", student, "--spec", dir, "--format", format)
 	}
 	machine := filepath.Join(student, evil+" q1.jff")
@@ -49,7 +49,7 @@ func TestHostileNamesStayText(t *testing.T) {
 		run("convert."+format, "convert", machine, "--to", format)
 	}
 	err := fs.WalkDir(os.DirFS(out), ".", func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() && filepath.Ext(path) != ".json" {
+		if err == nil && !entry.IsDir() {
 			outputs[path] = readFile(t, filepath.Join(out, path))
 		}
 		return err

@@ -8,12 +8,8 @@ import (
 	"fmt"
 	"os"
 	"runtime/debug"
-	"strings"
 
 	"github.com/spf13/cobra"
-
-	"github.com/fsagrade/fsagrade/problems"
-	"github.com/fsagrade/fsagrade/reports"
 )
 
 // An exitStatus ends a command that has said all it has to say.
@@ -89,22 +85,4 @@ func buildVersion() string {
 		return info.Main.Version
 	}
 	return version
-}
-
-// errorText gives each fault of a spec a line, and any other error one line.
-func errorText(err error) string {
-	lines := []string{err.Error()}
-	if bad, ok := errors.AsType[*problems.SpecError](err); ok {
-		lines = bad.Faults
-	}
-	var b strings.Builder
-	for _, line := range lines {
-		fmt.Fprintln(&b, "fsagrade:", reports.Plain(line))
-	}
-	return b.String()
-}
-
-// tell writes a diagnostic.
-func tell(format string, args ...any) {
-	fmt.Fprintln(os.Stderr, reports.Plain(fmt.Sprintf(format, args...)))
 }

@@ -58,11 +58,17 @@ func watchCommand() *cobra.Command {
 	return cmd
 }
 
+// echoTime is how long it can take to notice our own output.
+const echoTime = 250 * time.Millisecond
+
 type watcher struct {
 	specPath  string
 	specFiles []string
 	paths     []string
 	live      *reports.Live // nil without --open
+
+	shown   string
+	shownAt time.Time
 }
 
 func (w *watcher) check() (*reports.Report, error) {
@@ -89,6 +95,11 @@ func (w *watcher) refresh() {
 	if err != nil {
 		screen.WriteString(errorText(err))
 	}
+	// If the output is being saved in a watched folder, printing is itself a change.
+	if screen.String() == w.shown && time.Since(w.shownAt) < echoTime && !isTerminal(os.Stdout) {
+		return
+	}
+	w.shown, w.shownAt = screen.String(), time.Now()
 	if w.live != nil {
 		fmt.Fprintf(&screen, "\nThe page is at %s", w.live.URL)
 	}

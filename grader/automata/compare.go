@@ -74,10 +74,10 @@ type hardPair struct {
 // turns are the parts of the limit that each algorithm gets in each round.
 // With the reduction and the last turn of the plain product, they add up to
 // about the whole.
-var turns = []int64{2000, 100, 8}
+var turns = []int64{2000, 100, 16}
 
 func (h *hardPair) compare() Comparison {
-	h.within(10, func(work *budget) {
+	h.within(4, func(work *budget) {
 		if a, b := reduce(h.a, h.b, work); a != nil {
 			h.a, h.b, h.found.Complete = a, b, slices.Equal(a.starts, b.starts)
 			if !h.found.Complete && a.Len() <= maxDenseStates {

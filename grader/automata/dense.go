@@ -58,7 +58,6 @@ func newBitsets(states, count int) bitsets {
 	return bitsets{words, make([]uint64, words*count)}
 }
 
-func (l bitsets) len() int           { return len(l.all) / l.words }
 func (l bitsets) at(i int) bitset    { return l.all[i*l.words:][:l.words] }
 func (l *bitsets) push(set bitset)   { l.all = append(l.all, set...) }
 func (l bitsets) scratch() bitset    { return make(bitset, l.words) }

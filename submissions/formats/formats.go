@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 )
@@ -163,3 +164,14 @@ func clip(text string) string {
 
 // quote shows a user's text in a message.
 func quote(text string) string { return `"` + strings.ReplaceAll(clip(text), "\n", `\n`) + `"` }
+
+// IDKey returns what is left of a problem's id when files and marks are
+// matched to it: its letters and digits, in lower case.
+func IDKey(id string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, id)
+}

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"strings"
-	"unicode"
 
 	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
@@ -224,15 +223,4 @@ func (doc *texDocument) outsidePictures(p texPicture) string {
 		}
 	}
 	return string(text)
-}
-
-// IDKey returns what is left of a problem's id when files and marks are
-// matched to it: its letters and digits, in lower case.
-func IDKey(id string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, id)
 }

@@ -2,6 +2,7 @@ package reports
 
 import (
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
@@ -14,25 +15,18 @@ func writeFeedback(w io.Writer, r *Report, opts Options) error {
 		p.line("%s\n", opts.paint(bold, Plain(title)))
 	}
 	for _, s := range r.Students {
-		correct := 0
+		correct, spaced := 0, false
 		for i := range s.Results {
-			result := &s.Results[i]
-			mark, tint := sign(result.Status)
-			heading := []string{opts.paint(tint, mark) + " " + opts.paint(bold, Plain(result.Problem.ID)), scoreText(result)}
-			if result.File != "" {
-				heading = append(heading, opts.paint(faint, Plain(result.File)))
-			}
-			p.line("%s", strings.Join(heading, "   "))
-			lines := feedbackLines(result)
-			for _, line := range lines {
-				p.line("  %s", line)
-			}
-			if len(lines) > 0 || i == len(s.Results)-1 {
-				p.line("")
-			}
-			if result.Status == grader.Correct {
+			if s.Results[i].Status == grader.Correct {
 				correct++
 			}
+			spaced = printResult(p, &s.Results[i], opts.Focus == "", opts)
+		}
+		if !spaced {
+			p.line("")
+		}
+		if i := slices.IndexFunc(s.Results, func(r grader.Result) bool { return r.Problem.ID == opts.Focus }); i >= 0 && opts.Focus != "" {
+			printResult(p, &s.Results[i], true, opts)
 		}
 		if len(s.Unmatched) > 0 {
 			p.line("Files that match no problem: %s\n", Plain(shortList(s.Unmatched)))
@@ -44,6 +38,43 @@ func writeFeedback(w io.Writer, r *Report, opts Options) error {
 		p.line("%s   %d of %d correct", total, correct, len(s.Results))
 	}
 	return p.Flush()
+}
+
+// printResult reports whether it ended with an empty line, as it does after an explanation.
+func printResult(p printer, r *grader.Result, explained bool, opts Options) bool {
+	mark, tint := sign(r.Status)
+	heading := []string{opts.paint(tint, mark) + " " + opts.paint(bold, Plain(r.Problem.ID)), scoreText(r)}
+	if r.File != "" {
+		heading = append(heading, opts.paint(faint, Plain(r.File)))
+	}
+	p.line("%s", strings.Join(heading, "   "))
+	if !explained {
+		return false
+	}
+	lines := feedbackLines(r)
+	for _, line := range lines {
+		p.line("  %s", wrapped(line, opts.Width-4, "\n    "))
+	}
+	if len(lines) > 0 {
+		p.line("")
+	}
+	return len(lines) > 0
+}
+
+// wrapped breaks a line at blanks so that it fits a terminal. Unlike a general
+// word wrap, it keeps runs of blanks within a line.
+func wrapped(line string, width int, separator string) string {
+	var pieces []string
+	for runes := []rune(line); width > 20 && len(runes) > width; {
+		head := string(runes[:width+1])
+		at := strings.LastIndexByte(head, ' ')
+		if strings.TrimSpace(head[:max(at, 0)]) == "" {
+			break
+		}
+		pieces, line = append(pieces, strings.TrimRight(head[:at], " ")), strings.TrimLeft(line[at:], " ")
+		runes = []rune(line)
+	}
+	return strings.Join(append(pieces, line), separator)
 }
 
 // scoreText never shows an undecided answer as a zero.

@@ -25,6 +25,11 @@ type Report struct {
 // Options describe where an output is going.
 type Options struct {
 	Color bool // a terminal that shows colour
+	Width int  // of the terminal, or 0
+
+	// Focus, if it is the id of a problem, has text feedback explain only that
+	// one, below the list of all.
+	Focus string
 
 	// Getenv and Now let the formats for CI services learn about the run.
 	Getenv func(name string) string // may be nil

@@ -16,7 +16,8 @@ import (
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Getenv("TERM") != "dumb" }
 
 func stdoutOptions() reports.Options {
-	return reports.Options{Color: isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "", Getenv: os.Getenv, Now: time.Now()}
+	width, _, _ := term.GetSize(int(os.Stdout.Fd())) // 0 unless it is a terminal
+	return reports.Options{Width: max(width, 0), Color: isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "", Getenv: os.Getenv, Now: time.Now()}
 }
 
 // errorText gives each fault of a spec a line, and any other error one line.

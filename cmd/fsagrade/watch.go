@@ -11,7 +11,9 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
+	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/problems"
 	"github.com/fsagrade/fsagrade/reports"
 	"github.com/fsagrade/fsagrade/submissions"
@@ -90,7 +92,7 @@ func (w *watcher) refresh() {
 	}
 	report, err := w.check()
 	if err == nil {
-		err = reports.StudentFormats()[0].Write(&screen, report, stdoutOptions())
+		err = writeFitted(&screen, report)
 	}
 	if err != nil {
 		screen.WriteString(errorText(err))
@@ -111,4 +113,28 @@ func (w *watcher) refresh() {
 	default:
 		w.live.Show(report)
 	}
+}
+
+// writeFitted writes the feedback. If that is taller than the terminal, it
+// explains only the answer that is being worked on, which must not scroll away.
+func writeFitted(screen *strings.Builder, report *reports.Report) error {
+	const footer = 4 // lines
+	text, opts := reports.StudentFormats()[0], stdoutOptions()
+	var all strings.Builder
+	err := text.Write(&all, report, opts)
+	if _, height, sizeErr := term.GetSize(int(os.Stdout.Fd())); sizeErr != nil || height == 0 || strings.Count(all.String(), "\n")+footer <= height {
+		screen.WriteString(all.String())
+		return err
+	}
+	var latest time.Time
+	for _, r := range report.Students[0].Results {
+		saved := time.Unix(0, 0)
+		if info, err := os.Stat(r.File); err == nil && r.Status != grader.Missing {
+			saved = info.ModTime()
+		}
+		if (r.Status != grader.Correct || len(r.Notes) > 0) && saved.After(latest) {
+			latest, opts.Focus = saved, r.Problem.ID
+		}
+	}
+	return text.Write(screen, report, opts)
 }

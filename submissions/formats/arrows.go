@@ -163,6 +163,9 @@ func parseArrow(l line) (arrow, error) {
 	if len(label) > 1 {
 		label = strings.TrimSpace(strings.TrimPrefix(label, ","))
 	}
+	if shaftless := strings.TrimLeft(label, "-"); shaftless != "" && shaftless[0] != ',' { // as in q0 --a--> q1
+		label = strings.TrimSpace(shaftless)
+	}
 	targets := withoutComment(listItems(after, true))
 	switch {
 	case source == "" || label == "":

@@ -65,6 +65,7 @@ var tikzSamples = []sample{
 		\node[first] at (0,0) (0) {\texttt{p}}; \begin{scope}[every node/.style={circle,draw}] \node (1) {q}; \end{scope} \node[final] (2) {r};
 		\move[loop]{0}{\a, \s{b}}{0} \draw[stealth-] (1.west) -- ++(0,1) -| (0) node[midway] {\a};
 		\path (1) edge["$\empty$"', -{Latex[length=2mm]}] (2); \end{tikzpicture} \end{document}` + tikz(""), endsInA},
+	{"", `\tikzstyle{every state}=[fill=red,draw=none]` + tikz(`\draw (p) edge node {a} (q);`), ">p *q; p-a-q"},
 	{"", tikz(`\draw (p) to node {a} (q) to node {b} (p);`), ">p *q; p-a-q q-b-p"},
 	{"", tikz(`\draw (p) edge[<->] node[above] {a} node[below] {b} (q);`), ">p *q; p-a-q p-b-q q-a-p q-b-p"},
 	{"", tikz(`\node[state] (r) {$q_{10}$} edge[<-] node {\shortstack{a,\\b}} (p);`), ">p *q q10; p-a-q10 p-b-q10"},

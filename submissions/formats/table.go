@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -107,10 +108,16 @@ func cutTable(lines []line) ([]row, error) {
 	furthest := 0
 	for _, cut := range cuttersFor(lines[0].text) {
 		grid, misfit := cutGrid(lines, cut)
-		if misfit == nil && !slices.ContainsFunc(grid[0].cells[1:], isRunOfSymbols) {
-			return grid, nil
-		}
-		if misfit != nil && misfit.number > furthest {
+		if misfit == nil {
+			run := slices.IndexFunc(grid[0].cells[1:], isRunOfSymbols)
+			if run < 0 {
+				return grid, nil
+			}
+			if len(grid[0].cells) > 2 {
+				furthest = math.MaxInt
+				failure = errorAt(grid[0].number, "the heading %s is not one symbol; head each column with just its symbol", quote(grid[0].cells[1+run]))
+			}
+		} else if misfit.number > furthest {
 			furthest = misfit.number
 			failure = errorAt(misfit.number, "the row has %d cells, and the header on line %d has %d; "+
 				"give each state one cell for each symbol, with ∅ or - for no move, and start any other line with #",

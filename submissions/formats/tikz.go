@@ -173,7 +173,7 @@ func (p *tikzPicture) node(outer tikzLook, hasText bool) (tikzText, error) {
 
 func (n tikzText) isState() bool {
 	look := n.look
-	return !look.coordinate && !look.hidden && (look.state || look.initial || look.accepting || look.circle && look.drawn)
+	return !look.coordinate && (!look.hidden || look.filled) && (look.state || look.initial || look.accepting || look.circle && (look.drawn || look.filled))
 }
 
 // place adds a node that is not the label of a move.

@@ -9,10 +9,10 @@ import (
 // A tikzLook is what the options of a picture, path, node or edge add up to.
 type tikzLook struct {
 	// Of a node.
-	state, circle, initial, accepting, double, output, coordinate bool
-	onEdge                                                        bool // it has a position along its path
-	name                                                          string
-	place                                                         []string // options such as "right=of p"
+	state, circle, initial, accepting, double, output, coordinate, filled bool
+	onEdge                                                                bool // it has a position along its path
+	name                                                                  string
+	place                                                                 []string // options such as "right=of p"
 
 	// Of a line.
 	drawn, hidden, loop bool
@@ -133,6 +133,8 @@ func (look *tikzLook) set(key, value string) {
 		look.name = value
 	case key == "draw":
 		look.drawn, look.hidden = value != "none", value == "none" || value == "white"
+	case key == "fill":
+		look.filled = value != "none" && value != "white"
 	case key == "opacity", key == "draw opacity":
 		look.hidden = look.hidden || value == "0"
 	case key == "transparent":

@@ -19,6 +19,7 @@ var arrowSamples = []sample{
 	{"", pq + "p ε,ϵ,λ,Λ,eps,Epsilon,lambda -> q", ">p *q; p-ε-q"},
 	{"", "start: {q0}\naccept: [q1, q0]\n{q0} 0 -> {q0,q1}\n{q1,q0} 0 -> {q0, q1}", ">{q0} *{q1,q0}; {q0}-0-{q1,q0} {q1,q0}-0-{q1,q0}"},
 	{"", "start: stateA\naccept: stateB\nstateA a -> stateB\nstateB a -> stateB", ">stateA *stateB; stateA-a-stateB stateB-a-stateB"},
+	{"", pq + "p --a--> q\np -b-> q\np -,+ -> q", ">p *q; p-+-q p---q p-a-q p-b-q"},
 	{"a b", pq + "p ab -> q", ">p *q; p-ab-q"},
 	{"a b", pq + "p Σ -> q", ">p *q; p-a-q p-b-q"},
 	{"go stop", pq + "p go, stop -> q", ">p *q; p-go-q p-stop-q"},
@@ -63,6 +64,7 @@ var tableSamples = []sample{
 	{"", "δ,0\n→p,p" + strings.Repeat(",", 200_000), "error: cells and lines, the limit"},
 	{"", "\f\nδ 0\n\v\n→p p", ">p; p-0-p"},
 	{"", "start: p\n│ │ x\n| # none", "error: line 3: the row does not start"},
+	{"", "|δ|On 0|On 1|\n|→p|p|p|", `error: line 1: the heading "On 0" is not one symbol`},
 	{"", "δ 0\np p", "error: no start state"},
 	{"0 1", "δ 0 2\n→p p p", `error: "2" is not in the alphabet`},
 }

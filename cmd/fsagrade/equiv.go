@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"os"
 	"runtime"
 	"sync"
 
@@ -28,9 +29,7 @@ work limit was reached first.`,
 	write := addFormat(cmd, reports.PairFormats())
 	flags := addMachineFlags(cmd)
 	cmd.RunE = func(_ *cobra.Command, paths []string) error {
-		// Nearly all that reading allocates is still needed. Memory that is never
-		// touched costs nothing, and keeps the collector from looking too early.
-		ballast := make([]byte, 48<<20)
+		ballast := ballastFor(paths)
 		var readings [2]formats.Reading
 		var errs [2]error
 		var readers sync.WaitGroup
@@ -63,4 +62,17 @@ work limit was reached first.`,
 		return statusUndecided
 	}
 	return cmd
+}
+
+// ballastFor returns memory that is never touched, and so costs nothing, but
+// keeps the collector from looking while large files are read: nearly all
+// that reading allocates is still needed.
+func ballastFor(paths []string) []byte {
+	size := int64(0)
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil {
+			size += info.Size()
+		}
+	}
+	return make([]byte, min(size, 48<<20))
 }

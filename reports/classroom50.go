@@ -42,6 +42,8 @@ func writeClassroom50(w io.Writer, r *Report, opts Options) error {
 		Schema     string            `json:"schema"`
 		Classroom  string            `json:"classroom"`
 		Assignment string            `json:"assignment"`
+		Type       string            `json:"assignment_type,omitempty"`
+		Owner      string            `json:"owner,omitempty"`
 		Submission string            `json:"submission"`
 		Commit     string            `json:"commit"`
 		Release    string            `json:"release"`
@@ -51,7 +53,7 @@ func writeClassroom50(w io.Writer, r *Report, opts Options) error {
 		MaxScore   int               `json:"max-score"`
 		Tests      []classroom50Test `json:"tests"`
 	}{
-		"classroom50/result/v1", opts.env("CLASSROOM"), opts.env("ASSIGNMENT"), opts.env("SUBMISSION_TAG"),
+		"classroom50/result/v1", opts.env("CLASSROOM"), opts.env("ASSIGNMENT"), opts.env("ASSIGNMENT_TYPE"), opts.env("OWNER"), opts.env("SUBMISSION_TAG"),
 		commit, cmp.Or(opts.env("RELEASE_URL"), commit), cmp.Or(opts.env("REVIEW_URL"), commit),
 		opts.Now.UTC().Format(time.RFC3339), score, most, tests,
 	})

@@ -55,6 +55,20 @@ func TestInflationIsCounted(t *testing.T) {
 	}
 }
 
+// Read again for each of the three missing answers, the earlier zip would use
+// up all that may be read, and the one answer would be refused.
+func TestEarlierAttemptsAreReadOnce(t *testing.T) {
+	padding := strings.Repeat(" ", maxInflatedBytes/3)
+	dir := files{
+		"HW_s01_attempt_2026-10-05-21-14-09_work.zip": padding + files{"q2.fa": answer("old")}.zipped(),
+		"HW_s01_attempt_2026-10-06-08-00-00_q4.fa":    answer("new"),
+	}.write(t, t.TempDir())
+	want := "blackboard\ns01: - -An earlier attempt has …/q2.fa, but only the latest attempt counts. - new"
+	if got := describeClass(t, dir, "q1 q2 q3 q4", ""); !matches(got, want) {
+		t.Errorf("got:\n%s\nwant:\n%s", got, want)
+	}
+}
+
 func TestLinksStayInsideTheStudentsFolder(t *testing.T) {
 	dir := files{"solution/q1.fa": answer("secret"), "class/s01/draft.txt": answer("mine"), "class/s02/.keep": "", "class/s03/.keep": "", "class/s04/.keep": ""}.write(t, t.TempDir())
 	for link, target := range map[string]string{

@@ -8,6 +8,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats"
@@ -48,6 +49,10 @@ func (w *work) read(grade func(grader.Answer)) (unmatched []string) {
 		return nil
 	}
 	a := w.assign(r, files)
+	earlier := sync.OnceValue(func() []file {
+		files, _ := (&walk{reader: r}).collect(w.earlier) // too many files earn no note
+		return files
+	})
 	for i, p := range w.problems {
 		switch answer := r.choose(p, a.candidates[i]); {
 		case len(a.candidates[i]) > 0 && !errors.Is(answer.Err, formats.ErrStub):
@@ -55,7 +60,7 @@ func (w *work) read(grade func(grader.Answer)) (unmatched []string) {
 		case a.reason != nil:
 			grade(grader.Answer{File: a.obstacle.path, Err: a.reason(p)})
 		default:
-			grade(grader.Answer{File: answer.File, Notes: w.inEarlierAttempt(r, i)})
+			grade(grader.Answer{File: answer.File, Notes: w.inEarlierAttempt(earlier(), i)})
 		}
 	}
 	for _, f := range a.rest {
@@ -140,9 +145,8 @@ func (w *work) inspect(r *reader, f file, byName []int, a *assignation) []int {
 }
 
 // inEarlierAttempt returns a note if only an earlier attempt answers a problem.
-func (w *work) inEarlierAttempt(r *reader, problem int) []string {
-	files, _ := (&walk{reader: r}).collect(w.earlier) // too many files earn no note
-	for _, f := range files {
+func (w *work) inEarlierAttempt(earlier []file, problem int) []string {
+	for _, f := range earlier {
 		if slices.Contains(w.match(f, w.clashes, nil), problem) {
 			return []string{fmt.Sprintf("An earlier attempt has %s, but only the latest attempt counts.", f.path)}
 		}

@@ -39,8 +39,10 @@ func (g *grading) misreadingHint() string {
 	}
 	l := g.Problem.Language
 	l.misreadingsOnce.Do(func() { l.findMisreadings(g.Problem.Alphabet) })
-	if d := g.minimalDFA(); d != nil && l.misreadings[d.Key()] != "" {
-		return subject + l.misreadings[d.Key()]
+	if d := g.minimalDFA(); d != nil {
+		if hint := l.misreadings[d.Key()]; hint != "" {
+			return subject + hint
+		}
 	}
 	return ""
 }

@@ -10,12 +10,13 @@ import (
 
 // gradeTrace checks each set of states, and each verdict.
 func gradeTrace(g *grading) {
-	all := &entries{noun: "steps"}
+	all, given := &entries{noun: "steps"}, g.Problem.Given
+	t := tracer{given, given.NFA(), indexStates(given)}
 	for i, run := range g.Problem.Runs {
 		trace := g.answer.Traces[i]
-		e := g.checkTrace(run, trace, 0)
+		e := t.check(run, trace, 0)
 		if len(trace.Sets) == len(run.Word) && len(run.Word) > 0 {
-			if without := g.checkTrace(run, trace, 1); without.right >= e.right {
+			if without := t.check(run, trace, 1); without.right >= e.right {
 				e = without
 			}
 		}
@@ -36,10 +37,17 @@ func (r Run) Label(alphabet *automata.Alphabet) string {
 // needs no verdict.
 func (r Run) IsClosure() bool { return r.From != "" && len(r.Word) == 0 }
 
-// checkTrace takes the first set of the trace to be the one after skipped symbols.
-func (g *grading) checkTrace(run Run, trace RunTrace, skipped int) *entries {
-	given, e := g.Problem.Given, &entries{}
-	nfa, index, label := given.NFA(), indexStates(given), run.Label(given.Alphabet)
+// A tracer is the given machine, prepared once for all of its runs.
+type tracer struct {
+	given *automata.Machine
+	nfa   *automata.NFA
+	index stateIndex
+}
+
+// check takes the first set of the trace to be the one after skipped symbols.
+func (t tracer) check(run Run, trace RunTrace, skipped int) *entries {
+	given, nfa, index := t.given, t.nfa, t.index
+	e, label := &entries{}, run.Label(given.Alphabet)
 	want := nfa.Start()
 	if run.From != "" {
 		want = nfa.Closure([]int{index[automata.PlainName(run.From)]})

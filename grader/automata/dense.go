@@ -81,8 +81,8 @@ func newDense(n *NFA, work *budget) *dense {
 			d.accepting.add(q)
 		}
 		d.below.at(int(q)).add(q)
-		for upper := range above.at(int(q)).members {
-			if known {
+		if known {
+			for upper := range above.at(int(q)).members {
 				d.below.at(int(upper)).add(q)
 			}
 		}

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
@@ -26,10 +27,12 @@ const (
 )
 
 // wallaceShape compiles the form of one command, in which N stands for a
-// number and a blank for any or none.
+// number and a blank for any or none. Like [lazy.Regexp], it waits until it is used.
 func wallaceShape(form string) func() *regexp.Regexp {
-	form = strings.NewReplacer("P", `\( N , N \)`, "O", `(?:\[[^\]]*\])?`).Replace(form)
-	return lazy.Regexp(`(?s)^` + strings.NewReplacer("N", `(-?[\d.]+(?:e-?\d+)?)`, " ", `\s*`).Replace(form))
+	return sync.OnceValue(func() *regexp.Regexp {
+		spelled := strings.NewReplacer("P", `\( N , N \)`, "O", `(?:\[[^\]]*\])?`).Replace(form)
+		return regexp.MustCompile(`(?s)^` + strings.NewReplacer("N", `(-?[\d.]+(?:e-?\d+)?)`, " ", `\s*`).Replace(spelled))
+	})
 }
 
 var (

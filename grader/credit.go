@@ -3,7 +3,6 @@ package grader
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 )
@@ -147,7 +146,7 @@ func (g *grading) referenceSize() int {
 }
 
 func (g *grading) agreement() (int, string) {
-	shortest := slices.MinFunc(slices.Concat(g.WronglyAccepted, g.WronglyRejected), func(a, b automata.Word) int { return len(a) - len(b) })
+	shortest, _ := g.comparison.Shortest()
 	longest := max(len(shortest), min(max(2*g.referenceSize(), leastLength), mostLength))
 	accepted, rejected, err := g.nfa.Agreement(g.Problem.Language.nfa, longest, automata.FullLimit())
 	if err != nil {

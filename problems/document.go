@@ -38,13 +38,7 @@ func parseDocument(data []byte) (*document, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	d, err := parseTOML(text)
-	if err != nil {
-		if second, err := parseTOML(formats.Straighten(text)); err == nil {
-			return second, nil
-		}
-	}
-	return d, err
+	return formats.StraightenedOnFailure(text, parseTOML)
 }
 
 func parseTOML(text string) (*document, error) {

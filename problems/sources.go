@@ -55,10 +55,12 @@ func (l *loader) sources(at place, s *settings, alphabet *automata.Alphabet, sho
 	for i := 1; i < len(sources); i++ {
 		first, other := sources[0], sources[i]
 		switch c := automata.Compare(other.nfa, first.nfa, 1, automata.FullLimit()); {
-		case len(c.AOnly) > 0 && (len(c.BOnly) == 0 || len(c.AOnly[0]) <= len(c.BOnly[0])):
-			l.fault(at, other.key, "it accepts %s, which %s rejects; correct one of them", alphabet.Show(c.AOnly[0]), first.key)
-		case len(c.BOnly) > 0:
-			l.fault(at, other.key, "it rejects %s, which %s accepts; correct one of them", alphabet.Show(c.BOnly[0]), first.key)
+		case c.Different():
+			if w, accepted := c.Shortest(); accepted {
+				l.fault(at, other.key, "it accepts %s, which %s rejects; correct one of them", alphabet.Show(w), first.key)
+			} else {
+				l.fault(at, other.key, "it rejects %s, which %s accepts; correct one of them", alphabet.Show(w), first.key)
+			}
 		case !c.Complete:
 			l.fault(at, other.key, "it could not be compared with %s within the work limit; keep only one of them", first.key)
 		}

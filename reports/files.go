@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"embed"
 	"fmt"
 	"io"
 	"regexp"
@@ -36,6 +37,15 @@ func StudentFiles(r *Report) []File {
 
 func reportFile(name string, write func(io.Writer, *Report, Options) error, r *Report) File {
 	return File{name, func(w io.Writer) error { return write(w, r, Options{}) }}
+}
+
+// embedded returns a file that is built into the program, and so cannot be missing.
+func embedded(files embed.FS, name string) string {
+	data, err := files.ReadFile(name)
+	if err != nil {
+		panic(err)
+	}
+	return string(data)
 }
 
 // fileNames returns a name for each student's files. They differ even where

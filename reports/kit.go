@@ -14,13 +14,7 @@ import (
 //go:embed kit
 var kitFiles embed.FS
 
-func kitText(name string) string {
-	data, err := kitFiles.ReadFile("kit/" + name)
-	if err != nil {
-		panic(err)
-	}
-	return string(data)
-}
+func kitText(name string) string { return embedded(kitFiles, "kit/"+name) }
 
 func textFile(name, text string) File {
 	return File{name, func(w io.Writer) error { _, err := io.WriteString(w, text); return err }}

@@ -21,14 +21,7 @@ import (
 var pageFiles embed.FS
 
 var pages = sync.OnceValue(func() *template.Template {
-	asset := func(name string) string {
-		data, err := pageFiles.ReadFile("pages/" + name)
-		if err != nil {
-			panic(err)
-		}
-		return string(data)
-	}
-	style, script := asset("page.css"), asset("page.js")
+	style, script := embedded(pageFiles, "pages/page.css"), embedded(pageFiles, "pages/page.js")
 	sum := sha256.Sum256([]byte(script))
 	policy := "default-src 'none'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; script-src 'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 	return template.Must(template.New("").Funcs(template.FuncMap{

@@ -70,7 +70,7 @@ func clip(text string, most int) string {
 func (e edge) shown(alphabet *automata.Alphabet) []string {
 	var items []string
 	single := func(i int) rune {
-		if runes := []rune(alphabet.Spell(e.words[i])); len(runes) == 1 && (unicode.IsLetter(runes[0]) || unicode.IsDigit(runes[0])) {
+		if runes := []rune(alphabet.Spell(e.words[i])); len(runes) == 1 && isWordChar(runes[0]) {
 			return runes[0]
 		}
 		return -2

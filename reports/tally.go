@@ -32,7 +32,7 @@ func (r *Report) tally(problem int) tally {
 			t.Undecided++
 		}
 	}
-	t.Mean = math.Round(100*t.Mean/float64(max(len(r.Students), 1))) / 100
+	t.Mean = r.perStudent(t.Mean)
 	return t
 }
 
@@ -73,5 +73,10 @@ func (r *Report) mean() float64 {
 	for _, s := range r.Students {
 		sum += s.Score()
 	}
+	return r.perStudent(sum)
+}
+
+// perStudent divides a sum of scores among the class, to a hundredth.
+func (r *Report) perStudent(sum float64) float64 {
 	return math.Round(100*sum/float64(max(len(r.Students), 1))) / 100
 }

@@ -37,13 +37,15 @@ type nameKey struct {
 	gap   []bool // punctuation or a capital stood before this one
 }
 
+func isKept(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
 func keyOf(name string) nameKey {
 	var k nameKey
 	before := ' '
 	for _, r := range norm.NFC.String(name) {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+		if isKept(r) {
 			k.runes = append(k.runes, unicode.ToLower(r))
-			k.gap = append(k.gap, !unicode.IsLetter(before) && !unicode.IsDigit(before) || unicode.IsLower(before) && unicode.IsUpper(r))
+			k.gap = append(k.gap, !isKept(before) || unicode.IsLower(before) && unicode.IsUpper(r))
 		}
 		before = r
 	}
@@ -144,7 +146,6 @@ func (m *matcher) owner(f file) string {
 		return ""
 	}
 	runes := []rune(norm.NFC.String(name))
-	isKept := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 	for left := len(m.ids[problem].runes); left > 0; runes = runes[:len(runes)-1] {
 		if isKept(runes[len(runes)-1]) {
 			left--

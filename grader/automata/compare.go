@@ -17,6 +17,15 @@ func (c Comparison) Different() bool { return len(c.AOnly)+len(c.BOnly) > 0 }
 // Equivalent reports whether the languages are known to be the same.
 func (c Comparison) Equivalent() bool { return c.Complete && !c.Different() }
 
+// Shortest returns a shortest of the words, and whether it is one that only A
+// accepts, which wins a tie. The languages must be known to differ.
+func (c Comparison) Shortest() (w Word, inA bool) {
+	if len(c.AOnly) > 0 && (len(c.BOnly) == 0 || len(c.AOnly[0]) <= len(c.BOnly[0])) {
+		return c.AOnly[0], true
+	}
+	return c.BOnly[0], false
+}
+
 // merge adds what a later search found. One list of least words is a prefix
 // of the other, so the longer one is kept.
 func (c Comparison) merge(later Comparison) Comparison {
@@ -139,9 +148,5 @@ func (d *DFA) Separate(p, q int) (w Word, fromP bool) {
 	a := d.NFA()
 	b := *a
 	a.starts, b.starts = []int32{int32(p)}, []int32{int32(q)}
-	c := Compare(a, &b, 1, FullLimit())
-	if len(c.AOnly) > 0 && (len(c.BOnly) == 0 || len(c.AOnly[0]) <= len(c.BOnly[0])) {
-		return c.AOnly[0], true
-	}
-	return c.BOnly[0], false
+	return Compare(a, &b, 1, FullLimit()).Shortest()
 }

@@ -142,10 +142,10 @@ func plainBlank(r rune) rune {
 	return r
 }
 
-// Straighten undoes what a word processor does to typed quotes, arrows and
+// straighten undoes what a word processor does to typed quotes, arrows and
 // dashes. It is apart from [Decode] because a curly quote inside a quoted
 // string is harmless, and a straight one would end the string.
-func Straighten(text string) string { return straightener.Replace(text) }
+func straighten(text string) string { return straightener.Replace(text) }
 
 var straightener = strings.NewReplacer(
 	"“", `"`, "”", `"`, "„", `"`, "‘", "'", "’", "'", "′", "'",
@@ -155,14 +155,14 @@ var straightener = strings.NewReplacer(
 	"∗", "*", "＊", "*", "…", "...", "，", ",", "：", ":",
 )
 
-// straightenedOnFailure parses text, and tries again with straight quotes if
-// that fails.
-func straightenedOnFailure[T any](text string, parse func(string) (T, error)) (T, error) {
+// StraightenedOnFailure parses text, and if that fails tries again without a
+// word processor's quotes, arrows and dashes.
+func StraightenedOnFailure[T any](text string, parse func(string) (T, error)) (T, error) {
 	value, err := parse(text)
 	if err == nil {
 		return value, nil
 	}
-	if straight := Straighten(text); straight != text {
+	if straight := straighten(text); straight != text {
 		if second, err := parse(straight); err == nil {
 			return second, nil
 		}

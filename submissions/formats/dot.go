@@ -24,7 +24,7 @@ func isDOT(text string) bool {
 }
 
 func readDOT(text string, _ Options) (*draft, error) {
-	g, err := straightenedOnFailure(text, parseDOT)
+	g, err := StraightenedOnFailure(text, parseDOT)
 	if err != nil {
 		return nil, err
 	}

@@ -53,7 +53,7 @@ func parseJFLAP(text string) (*jflapFile, error) {
 	if f := newJFLAPFile(text); scanXML(text, f) {
 		return f, nil
 	}
-	return straightenedOnFailure(text, func(text string) (*jflapFile, error) {
+	return StraightenedOnFailure(text, func(text string) (*jflapFile, error) {
 		f := newJFLAPFile(text)
 		return f, decodeXML(text, f)
 	})

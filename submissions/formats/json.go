@@ -42,7 +42,7 @@ func (p *present) UnmarshalJSON([]byte) error {
 }
 
 func readJSON(text string, _ Options) (*draft, error) {
-	text, err := straightenedOnFailure(text, func(text string) (string, error) { return text, checkJSON(text) })
+	text, err := StraightenedOnFailure(text, func(text string) (string, error) { return text, checkJSON(text) })
 	if err != nil {
 		return nil, err
 	}

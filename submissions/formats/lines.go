@@ -24,7 +24,7 @@ func contentLines(text string) iter.Seq[line] {
 				strings.HasPrefix(bare, "//") || strings.HasPrefix(bare, "```") {
 				continue
 			}
-			if !yield(line{number, Straighten(raw)}) {
+			if !yield(line{number, straighten(raw)}) {
 				return
 			}
 		}

@@ -33,7 +33,7 @@ func codeBlock(text string) (string, error) {
 	}
 	// Typed lines outside the block may belong to it, as "accept: q1" does.
 	outside := strings.Replace(text, found, "", 1)
-	if found == "" || !isEmpty(outside) && (isTable(outside) || strings.Contains(Straighten(outside), "->") || hasDirective(outside)) &&
+	if found == "" || !isEmpty(outside) && (isTable(outside) || strings.Contains(straighten(outside), "->") || hasDirective(outside)) &&
 		!isXML(found) && !isJSON(found) && !isDOT(found) {
 		return text, nil
 	}

@@ -233,8 +233,9 @@ func (t *typed) readFlags(rows []row, column int, word keyword) error {
 		if !ok {
 			return errorAt(r.number, "%s is neither yes nor no; write one of them", quote(r.cells[column]))
 		}
-		t.states[q].Start = t.states[q].Start || set && word == startKeyword
-		t.states[q].Accept = t.states[q].Accept || set && word == acceptKeyword
+		if set {
+			t.mark(int32(q), word)
+		}
 	}
 	return nil
 }

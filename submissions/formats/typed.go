@@ -162,6 +162,12 @@ func (t *typed) declareSymbols(items []string) {
 	}
 }
 
+// mark makes q a start or an accepting state.
+func (t *typed) mark(q int32, word keyword) {
+	t.states[q].Start = t.states[q].Start || word == startKeyword
+	t.states[q].Accept = t.states[q].Accept || word == acceptKeyword
+}
+
 // markStates reads the "start:" and "accept:" lines.
 func (t *typed) markStates(unknown func(l line, token string) (int32, error)) error {
 	for _, word := range []keyword{startKeyword, acceptKeyword} {
@@ -178,8 +184,7 @@ func (t *typed) markStates(unknown func(l line, token string) (int32, error)) er
 				return err
 			}
 			for _, q := range states {
-				t.states[q].Start = t.states[q].Start || word == startKeyword
-				t.states[q].Accept = t.states[q].Accept || word == acceptKeyword
+				t.mark(q, word)
 			}
 		}
 	}

@@ -42,6 +42,8 @@ type box struct{ min, max Point }
 
 func boxAround(centre, half Point) box { return box{centre.minus(half), centre.plus(half)} }
 
+func boxBetween(p, q Point) box { return box{p, p}.with(box{q, q}) }
+
 func (b box) grown(by float64) box { return box{b.min.minus(Point{by, by}), b.max.plus(Point{by, by})} }
 
 func (b box) with(c box) box {
@@ -54,7 +56,7 @@ func (b box) overlaps(c box) bool {
 
 // meets reports whether the segment from p to q passes through b.
 func (b box) meets(p, q Point) bool {
-	if !b.overlaps(box{p, p}.with(box{q, q})) {
+	if !b.overlaps(boxBetween(p, q)) {
 		return false
 	}
 	along, half := q.minus(p), b.max.minus(b.min).times(0.5)

@@ -115,13 +115,13 @@ func (d *Diagram) conflict(s Stroke, from, to int, enough float64) (trouble floa
 			continue
 		}
 		for i, p := range s.Points[1:] {
-			piece := box{p, p}.with(box{s.Points[i], s.Points[i]}).grown(room)
+			piece := boxBetween(p, s.Points[i]).grown(room)
 			if !piece.overlaps(other.bounds) {
 				continue
 			}
 			gap := math.Inf(1)
 			for j, o := range other.Points[1:] {
-				if piece.overlaps(box{o, o}.with(box{other.Points[j], other.Points[j]}).grown(0.1)) {
+				if piece.overlaps(boxBetween(o, other.Points[j]).grown(0.1)) {
 					if gap = min(gap, distanceToSegment(p, other.Points[j], o)); crosses(s.Points[i], p, other.Points[j], o) {
 						trouble += crossing
 					}

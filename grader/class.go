@@ -19,6 +19,9 @@ type Submission struct {
 	// Read calls grade with one answer for each problem, in order, and returns
 	// the files that answer none. Only one answer need be in memory at a time.
 	Read func(grade func(Answer)) (unmatched []string)
+
+	// PassedOver returns the files that the last Read set aside. It may be nil.
+	PassedOver func() []PassedFile
 }
 
 // An Identity says whose work a submission is.
@@ -32,13 +35,18 @@ type Identity struct {
 	// Upload is the name of one of the student's entries in a platform's
 	// download, by which the platform takes feedback back.
 	Upload string
+	// Layout names the layout that the student's own entries have, and so the
+	// kind of ID. In a mixed download it differs from student to student. If it
+	// is empty, the student has the layout of the class.
+	Layout string
 }
 
 // A Student is a graded [Submission], with a result for each problem in order.
 type Student struct {
 	Identity
-	Results   []Result
-	Unmatched []string
+	Results    []Result
+	Unmatched  []string
+	PassedOver []PassedFile
 }
 
 // Score returns the student's total.
@@ -76,6 +84,9 @@ func (a *Assignment) grade(work Submission, dropLarge bool) Student {
 		}
 		s.Results = append(s.Results, r)
 	})
+	if work.PassedOver != nil {
+		s.PassedOver = work.PassedOver()
+	}
 	return s
 }
 

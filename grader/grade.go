@@ -47,7 +47,14 @@ type grading struct {
 
 // Grade grades one answer. It is safe for concurrent use. If it fails through
 // a fault of its own, the result is [Invalid] and says so.
-func Grade(p *Problem, a Answer) (r Result) {
+func Grade(p *Problem, a Answer) Result {
+	r := gradeReading(p, a)
+	r.Doubts = weighDoubts(p, a, r.Score)
+	return r
+}
+
+// gradeReading grades an answer without regard to its alternatives.
+func gradeReading(p *Problem, a Answer) (r Result) {
 	defer func() {
 		if fault := recover(); fault != nil {
 			r = Result{Problem: p, File: a.File, Status: Invalid, Error: fmt.Sprintf(

@@ -9,6 +9,7 @@ import (
 type Assignment struct {
 	Title    string
 	Problems []*Problem
+	Ignore   []string // patterns for the names of files that are never answers
 }
 
 // Points returns the most that a student can earn.
@@ -113,6 +114,9 @@ type Answer struct {
 
 	Err  error // why the file could not be read
 	Line int   // where, or 0
+
+	Doubts       []Doubt       // raised whatever the mark is
+	Alternatives []Alternative // raised if they would change the mark
 }
 
 // A RunTrace is a student's account of one [Run]. The zero value is none.

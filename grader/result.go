@@ -44,6 +44,7 @@ type Result struct {
 	Violations []Violation
 	Hints      []string
 	Notes      []string // never a reason for lost points
+	Doubts     []Doubt  // reasons for a person to look at the mark
 
 	Error string // why the answer is invalid or undecided
 	Line  int    // where in the file, or 0

@@ -20,6 +20,9 @@ type Report struct {
 	Students   []grader.Student
 	Layout     string   // how the students' files were arranged
 	Unmatched  []string // files that belong to no student
+
+	PassedOver []grader.PassedFile // files of no student that need no look
+	Doubts     []grader.Doubt      // about the class, the download or the spec
 }
 
 // Options describe where an output is going.

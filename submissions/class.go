@@ -15,12 +15,18 @@ import (
 
 // A Class is the work of many students, found but not yet read.
 type Class struct {
-	Layout    string
-	Students  []grader.Submission // in order of id
-	Unmatched []string            // files that belong to no student
+	Layout     string
+	Students   []grader.Submission // in order of id
+	Unmatched  []string            // files that belong to no student
+	PassedOver []grader.PassedFile // files of no student that need no look
 
 	archive io.Closer
+	doubts  []grader.Doubt
 }
+
+// Doubts returns the doubts about the download as a whole. Some are known only
+// once the students have been read.
+func (c *Class) Doubts() []grader.Doubt { return c.doubts }
 
 // Close releases the archive, after which no student can be read.
 func (c *Class) Close() error {
@@ -58,7 +64,7 @@ func (c *Class) openArchive(f file) (file, error) {
 	}
 	c.archive = source
 	folder, err := openZip(f, source, f.size())
-	if err == errDamagedZip && !f.isZip() {
+	if err == errDamagedZip && !f.isArchive() {
 		err = errors.New("this is neither a folder nor a zip; unpack any other archive, and use fsagrade check for one student's file")
 	}
 	folder.name = stem(f.name)

@@ -156,4 +156,6 @@ func (f file) size() int64 {
 	return 0
 }
 
-func (f file) isZip() bool { return strings.EqualFold(filepath.Ext(f.name), ".zip") && !f.isFolder() }
+func (f file) isArchive() bool {
+	return strings.EqualFold(filepath.Ext(f.name), ".zip") && !f.isFolder()
+}

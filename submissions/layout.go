@@ -90,7 +90,7 @@ func (top *listing) isClass() bool {
 		switch loose := isAnswerExtension(filepath.Ext(f.name)); {
 		case top.named(stem(f.name)) >= 0:
 			return false
-		case f.isFolder() || f.isZip():
+		case f.isFolder() || f.isArchive():
 			owners[f.name] = true
 		case f.zip == nil && top.owner(f) != "":
 			return false

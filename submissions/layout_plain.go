@@ -24,7 +24,7 @@ func folderUploads(top *listing) ([]upload, error) {
 		switch ext := filepath.Ext(f.name); {
 		case f.isFolder(), f.kind&fs.ModeSymlink != 0 && ext == "":
 			uploads = append(uploads, ownedBy(f.name, f))
-		case f.isZip(), len(top.problems) == 1 && isAnswerExtension(ext) && !strings.EqualFold(ext, ".csv"):
+		case f.isArchive(), len(top.problems) == 1 && isAnswerExtension(ext) && !strings.EqualFold(ext, ".csv"):
 			uploads = append(uploads, ownedBy(stem(f.name), f))
 		}
 	}
@@ -35,7 +35,7 @@ func folderUploads(top *listing) ([]upload, error) {
 func isFiles(top *listing) bool {
 	folders := 0
 	for _, f := range top.entries {
-		if f.isFolder() || f.isZip() {
+		if f.isFolder() || f.isArchive() {
 			folders++
 		}
 	}
@@ -54,7 +54,7 @@ func fileUploads(top *listing) ([]upload, error) {
 		case f.isFolder():
 			uploads = append(uploads, ownedBy(f.name, f))
 		case ext == ".toml", strings.EqualFold(stem(f.name), "README"):
-		case len(top.problems) == 1 || f.isZip():
+		case len(top.problems) == 1 || f.isArchive():
 			uploads = append(uploads, ownedBy(stem(f.name), f))
 		case top.owner(f) != "":
 			uploads = append(uploads, ownedBy(top.owner(f), f))

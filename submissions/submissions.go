@@ -26,7 +26,7 @@ func OpenStudent(paths []string, a *grader.Assignment, own []string) (grader.Sub
 		if slices.ContainsFunc(w.roots, func(other file) bool { return other.disk == f.disk }) {
 			continue
 		}
-		w.roots, w.anyName = append(w.roots, f), w.anyName && !f.isFolder() && !f.isZip()
+		w.roots, w.anyName = append(w.roots, f), w.anyName && !f.isFolder() && !f.isArchive()
 		if f.isFolder() && len(own) > 0 && isInside(realPath(own[0]), f.disk) {
 			for _, path := range own {
 				w.skip = append(w.skip, realPath(path))
@@ -34,7 +34,7 @@ func OpenStudent(paths []string, a *grader.Assignment, own []string) (grader.Sub
 		}
 	}
 	id := filepath.Base(w.roots[0].disk)
-	if w.roots[0].isZip() {
+	if w.roots[0].isArchive() {
 		id = stem(id)
 	} else if !w.roots[0].isFolder() {
 		id = filepath.Base(filepath.Dir(w.roots[0].disk))

@@ -38,7 +38,7 @@ func (w *walk) visit(f file, zips int) {
 	if w.met++; w.met > maxFiles || f.zip == nil && slices.Contains(w.skip, f.disk) {
 		return
 	}
-	if f = f.vetted(w.home); f.isZip() && f.err == nil {
+	if f = f.vetted(w.home); f.isArchive() && f.err == nil {
 		opened, err := w.unzip(f, zips)
 		f = opened
 		f.err = err

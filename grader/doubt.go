@@ -1,0 +1,45 @@
+package grader
+
+// A Doubt is a reason for a person to look at a mark. It never changes a
+// status or a score. The stage that finds one gives it a type of its own.
+type Doubt interface {
+	// String returns the doubt as one or two whole sentences.
+	String() string
+}
+
+// An Alternative is another plausible reading of what a student handed in.
+type Alternative struct {
+	Answer Answer
+	// Doubt is raised if this reading would give another mark.
+	Doubt Doubt
+	// OnlyIfHigher keeps quiet about a reading that would give a lower mark.
+	OnlyIfHigher bool
+}
+
+// A PassedFile is a file that was not graded, and that nobody needs to look at.
+type PassedFile struct {
+	Path   string
+	Reason string // continues "It is passed over because"
+}
+
+// OpenDoubts returns the doubts about r, unless an override has settled them.
+func (r *Result) OpenDoubts() []Doubt {
+	if r.Override != nil {
+		return nil
+	}
+	return r.Doubts
+}
+
+// weighDoubts returns the doubts about an answer that earned score.
+func weighDoubts(p *Problem, a Answer, score float64) []Doubt {
+	doubts := append([]Doubt(nil), a.Doubts...)
+	for _, other := range a.Alternatives {
+		result := gradeReading(p, other.Answer)
+		higher := result.Score > score || result.Status == Undecided && score < p.Points
+		lower := result.Score < score
+		if higher || lower && !other.OnlyIfHigher {
+			doubts = append(doubts, other.Doubt)
+		}
+	}
+	return doubts
+}

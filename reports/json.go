@@ -16,20 +16,28 @@ const jsonSchema = 1
 
 // A jsonReport is all that comes before the students.
 type jsonReport struct {
-	Schema    int      `json:"schema"`
-	Title     string   `json:"title"`
-	Layout    string   `json:"layout,omitempty"`
-	Unmatched []string `json:"unmatched"`
+	Schema     int              `json:"schema"`
+	Title      string           `json:"title"`
+	Layout     string           `json:"layout,omitempty"`
+	Unmatched  []string         `json:"unmatched"`
+	Review     []string         `json:"review"`
+	PassedOver []jsonPassedFile `json:"passed_over"`
+}
+
+type jsonPassedFile struct {
+	Path   string `json:"file"`
+	Reason string `json:"reason"`
 }
 
 type jsonStudent struct {
-	ID        string       `json:"id"`
-	Name      string       `json:"name,omitempty"`
-	Late      bool         `json:"late"`
-	Score     float64      `json:"score"`
-	MaxScore  float64      `json:"max_score"`
-	Results   []jsonResult `json:"results"`
-	Unmatched []string     `json:"unmatched"`
+	ID         string           `json:"id"`
+	Name       string           `json:"name,omitempty"`
+	Late       bool             `json:"late"`
+	Score      float64          `json:"score"`
+	MaxScore   float64          `json:"max_score"`
+	Results    []jsonResult     `json:"results"`
+	Unmatched  []string         `json:"unmatched"`
+	PassedOver []jsonPassedFile `json:"passed_over"`
 }
 
 type jsonResult struct {
@@ -45,6 +53,7 @@ type jsonResult struct {
 	Violations      []jsonViolation `json:"violations"`
 	Hints           []string        `json:"hints"`
 	Notes           []string        `json:"notes"`
+	Review          []string        `json:"review"`
 	Error           *string         `json:"error"`
 	Override        *jsonOverride   `json:"override,omitempty"`
 }
@@ -67,7 +76,14 @@ func writeJSON(w io.Writer, r *Report, _ Options) error {
 	var text bytes.Buffer
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(jsonReport{jsonSchema, r.Assignment.Title, r.Layout, orEmpty(r.Unmatched)})
+	err := encoder.Encode(jsonReport{
+		Schema:     jsonSchema,
+		Title:      r.Assignment.Title,
+		Layout:     r.Layout,
+		Unmatched:  orEmpty(r.Unmatched),
+		Review:     sentences(r.Doubts),
+		PassedOver: newJSONPassedFiles(r.PassedOver),
+	})
 	p.line(`%s,"students":[`, inert(bytes.TrimSuffix(text.Bytes(), []byte("}\n"))))
 	if len(r.Students) == 1 {
 		encoder.SetIndent("", "  ")
@@ -76,6 +92,7 @@ func writeJSON(w io.Writer, r *Report, _ Options) error {
 	for n, s := range r.Students {
 		student.ID, student.Name, student.Late, student.Score = s.ID, s.Name, s.Late, s.Score()
 		student.Results, student.Unmatched = student.Results[:0], orEmpty(s.Unmatched)
+		student.PassedOver = newJSONPassedFiles(s.PassedOver)
 		for i := range s.Results {
 			student.Results = append(student.Results, newJSONResult(&s.Results[i]))
 		}
@@ -97,6 +114,7 @@ func newJSONResult(r *grader.Result) jsonResult {
 		WronglyRejected: spellWords(r.Problem.Alphabet, r.WronglyRejected),
 		Violations:      []jsonViolation{}, Hints: orEmpty(r.Hints), Notes: orEmpty(r.Notes), Error: orNull(r.Error),
 		Override: (*jsonOverride)(r.Override),
+		Review:   sentences(r.OpenDoubts()),
 	}
 	if r.Verdict != grader.Unknown {
 		out.Equivalent = new(r.Verdict == grader.Same)
@@ -105,6 +123,23 @@ func newJSONResult(r *grader.Result) jsonResult {
 		out.Violations = append(out.Violations, jsonViolation(v))
 	}
 	return out
+}
+
+func newJSONPassedFiles(files []grader.PassedFile) []jsonPassedFile {
+	list := make([]jsonPassedFile, len(files))
+	for i, file := range files {
+		list[i] = jsonPassedFile(file)
+	}
+	return list
+}
+
+// sentences puts doubts into words. It never returns nil.
+func sentences(doubts []grader.Doubt) []string {
+	list := make([]string, len(doubts))
+	for i, doubt := range doubts {
+		list[i] = doubt.String()
+	}
+	return list
 }
 
 func encodeJSON[T any](w io.Writer, value T) error {

@@ -15,6 +15,7 @@ import (
 // settings holds the keys of one table, over the defaults from above it.
 type settings struct {
 	title    string
+	ignore   []string
 	problems []table
 
 	id, prompt       string
@@ -77,7 +78,7 @@ var problemKeys = append([]key{
 	{"type", func(v value, s *settings) error { return choose(v, &s.kind, typeChoices) }},
 	pointsKey,
 	{"alphabet", func(v value, s *settings) error { return v.symbols(&s.alphabet) }},
-	{"files", func(v value, s *settings) error { return v.texts(&s.files) }},
+	{"files", func(v value, s *settings) error { return v.patterns(&s.files) }},
 	{"accepts", func(v value, s *settings) error { return v.texts(&s.accepts) }},
 	{"rejects", func(v value, s *settings) error { return v.texts(&s.rejects) }},
 	{"max_states", func(v value, s *settings) error { return v.count(&s.maxStates, 1, math.MaxInt32) }},
@@ -101,6 +102,7 @@ var problemKeys = append([]key{
 
 var topKeys = append([]key{
 	{"title", func(v value, s *settings) error { return v.text(&s.title) }},
+	{"ignore", func(v value, s *settings) error { return v.patterns(&s.ignore) }},
 	{"problem", func(v value, s *settings) error { return v.tables(&s.problems, "[[problem]]") }},
 }, problemKeys...)
 

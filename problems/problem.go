@@ -1,7 +1,6 @@
 package problems
 
 import (
-	"path"
 	"slices"
 	"strings"
 	"unicode"
@@ -32,11 +31,6 @@ func (l *loader) buildProblem(b *built) *grader.Problem {
 		l.fault(at, "type", "it is missing; add one of %s", listChoices(typeChoices))
 	}
 	l.checkApplicable(at, s)
-	for _, pattern := range s.files {
-		if _, err := path.Match(pattern, ""); err != nil {
-			l.fault(at, "files", "%q is not a pattern; close its brackets, and use * for any characters", pattern)
-		}
-	}
 	if p.Alphabet = l.buildAlphabet(at, s); p.Alphabet == nil {
 		return p
 	}

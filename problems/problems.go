@@ -147,6 +147,7 @@ func (l *loader) readAssignment() {
 	var defaults settings
 	l.readKeys(place{}, l.doc.top, &defaults, topKeys)
 	l.Title = defaults.title
+	l.Ignore = defaults.ignore
 	if len(defaults.problems) == 0 && len(l.faults) == 0 {
 		l.fault(place{}, "", "there are no problems; add a [[problem]] table")
 	}

@@ -30,6 +30,7 @@ const sealedHeader = `# This assignment is sealed: it can check answers, but doe
 
 type sealedSpec struct {
 	Title    string          `toml:"title,omitempty"`
+	Ignore   []string        `toml:"ignore,omitempty"`
 	Problems []sealedProblem `toml:"problem"`
 }
 
@@ -68,7 +69,7 @@ type sealedProblem struct {
 // expression, description, reference or foreseen mistake. text writes down a
 // given machine, which students are shown anyway.
 func (s *Spec) Seal(text func(*automata.Machine) string) ([]byte, error) {
-	out := sealedSpec{Title: s.Title}
+	out := sealedSpec{Title: s.Title, Ignore: s.Ignore}
 	for _, p := range s.Problems {
 		sealed := publicPart(p)
 		var err error

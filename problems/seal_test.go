@@ -1,6 +1,7 @@
 package problems
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -24,5 +25,21 @@ func TestVersionOneSealsOpen(t *testing.T) {
 		header + strings.Replace(sealedV1, "v1", "v2", 1): "made by a later fsagrade",
 		header + strings.Replace(sealedV1, " MD", " ", 1): "it is damaged",
 		header + sealedV1 + "\nregex = '0'":               "cannot have this too",
+	})
+}
+
+func TestIgnoreIsCheckedAndSealed(t *testing.T) {
+	spec := mustLoad(t, "ignore = ['hw*.md', '*.png']\n"+header+"regex = '0'")
+	sealed, err := spec.Seal(nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := mustLoad(t, string(sealed)).Ignore; !slices.Equal(got, []string{"hw*.md", "*.png"}) {
+		t.Errorf("the sealed spec ignores %q", got)
+	}
+	expectFaults(t, map[string]string{
+		"ignore = ['a[']\n" + header + "regex = '0'": `line 1: ignore: "a[" is not a pattern`,
+		"ignore = '*.md'\n" + header + "regex = '0'": "a list with each pattern in quotes",
+		header + "regex = '0'\nignore = ['*.md']":    "it belongs higher up",
 	})
 }

@@ -24,7 +24,7 @@ func Validate(path string) (*Validation, error) {
 	if err != nil {
 		return nil, err
 	}
-	v := &Validation{Assignment: &grader.Assignment{Title: l.Title}}
+	v := &Validation{Assignment: &grader.Assignment{Title: l.Title, Ignore: l.Ignore}}
 	for i, p := range l.Problems {
 		b := &l.built[i]
 		if p.Type == grader.Regex && !b.set["plus"] && !b.set["sealed"] {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -38,6 +39,19 @@ func (v value) flag(into *bool) error { return decode(v, into, "true or false, w
 
 func (v value) texts(into *[]string) error {
 	return decode(v, into, `a list with each item in quotes, such as ["0", "01"]`)
+}
+
+// patterns reads a list of patterns for the names of files.
+func (v value) patterns(into *[]string) error {
+	if err := decode(v, into, `a list with each pattern in quotes, such as ["hw*.md", "*.png"]`); err != nil {
+		return err
+	}
+	for _, pattern := range *into {
+		if _, err := path.Match(pattern, ""); err != nil {
+			return fmt.Errorf("%q is not a pattern; close its brackets, and use * for any characters", pattern)
+		}
+	}
+	return nil
 }
 
 func (v value) tables(into *[]table, header string) error {

@@ -34,6 +34,8 @@ func writeClassroom50(w io.Writer, r *Report, opts Options) error {
 		}
 		if result.Pending() {
 			test.Name += " (undecided: needs grading by hand)"
+		} else if inDoubt(result) {
+			test.Name += " (in doubt: a person should look)"
 		}
 		tests, score, most = append(tests, test), score+test.Score, most+test.MaxScore
 	}

@@ -37,9 +37,17 @@ func writeClassTable(w io.Writer, r *Report, opts Options) error {
 		p.line("%s", opts.paint(bold, Plain(title)))
 	}
 	p.line("%s", studentTable(r, opts))
-	p.line("%s\n", opts.paint(faint, legend))
+	tasks := r.tasks()
+	key := legend
+	if slices.ContainsFunc(tasks, func(t task) bool { return t.Kind == doubtTask && t.Student != nobody }) {
+		key += "   " + doubtMark + " in doubt"
+	}
+	p.line("%s\n", opts.paint(faint, key))
 	p.line("%s", summaryTable(r))
-	printTasks(p, r, opts)
+	if count := r.passedFiles().Count; count > 0 {
+		p.line("Passed over: %s, which --out and --format json list.", plural(count, "file"))
+	}
+	printTasks(p, r, tasks, opts)
 	return p.Flush()
 }
 
@@ -100,7 +108,7 @@ func studentTable(r *Report, opts Options) string {
 			} else if result.Status != grader.Correct && result.Score > 0 {
 				mark = number(result.Score)
 			}
-			row = append(row, opts.paint(tint, mark))
+			row = append(row, opts.paint(tint, mark)+opts.paint(yellow, markOfDoubt(&s.Results[j])))
 		}
 		t.AppendRow(append(row, totalText(s)))
 	}
@@ -142,27 +150,31 @@ func summaryTable(r *Report) string {
 	return t.Render()
 }
 
-func printTasks(p printer, r *Report, opts Options) {
-	tasks := r.tasks()
-	for _, kind := range []struct{ name, heading string }{
-		{"undecided", "Undecided, to be graded by hand"},
-		{"invalid", "Could not be read"},
-		{"unmatched", "Files that match no problem"},
+func printTasks(p printer, r *Report, tasks []task, opts Options) {
+	for _, section := range []struct {
+		kind    taskKind
+		heading string
+	}{
+		{kind: undecidedTask, heading: "Undecided, to be graded by hand"},
+		{kind: invalidTask, heading: "Could not be read"},
+		{kind: unmatchedTask, heading: "Files that match no problem"},
+		{kind: doubtTask, heading: "In doubt, for a person to look at"},
 	} {
 		count := 0
 		for _, t := range tasks {
-			if t.Kind != kind.name {
+			if t.Kind != section.kind {
 				continue
 			}
-			if count++; count == 1 {
-				p.line("\n%s", opts.paint(bold, kind.heading+":"))
+			count++
+			if count == 1 {
+				p.line("\n%s", opts.paint(bold, section.heading+":"))
 			}
 			words := []string{t.Text}
 			if t.Problem != "" {
 				words = []string{r.Students[t.Student].ID, t.Problem, t.Text}
 			}
 			if count <= shownTasks {
-				p.line("  - %s", Plain(strings.Join(words, "  ")))
+				p.line("  - %s", wrapped(Plain(strings.Join(words, "  ")), opts.Width-4, "\n    "))
 			}
 		}
 		if count > shownTasks {

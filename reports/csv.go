@@ -20,20 +20,44 @@ func writeCSV(w io.Writer, r *Report, _ Options) error {
 	out.Write(append(row, "total", "max_score", "to_review", "overrides"))
 	for _, s := range r.Students {
 		row = append(row[:0], textCell(s.ID), textCell(s.Name), strconv.FormatBool(s.Late))
-		var review, overridden []string
+		var overridden []string
 		for i := range s.Results {
 			result := &s.Results[i]
 			row = append(row, scoreCell(result.Score, result.Pending()))
 			if result.Override != nil {
 				overridden = append(overridden, result.Problem.ID+": "+result.Override.Reason)
-			} else if result.Status == grader.Undecided || result.Status == grader.Invalid {
-				review = append(review, result.Problem.ID+" "+string(result.Status))
 			}
 		}
-		out.Write(append(row, scoreCell(s.Score(), isPending(s)), number(r.Assignment.Points()), textCell(strings.Join(review, "; ")), textCell(strings.Join(overridden, "; "))))
+		row = append(row, scoreCell(s.Score(), isPending(s)), number(r.Assignment.Points()))
+		out.Write(append(row, textCell(strings.Join(toReview(s), "; ")), textCell(strings.Join(overridden, "; "))))
 	}
 	out.Flush()
 	return out.Error()
+}
+
+// toReview names what needs a person in a student's row. A missing answer
+// does if a file matches no problem, since that file may be the answer.
+func toReview(s grader.Student) []string {
+	var review []string
+	mislaid := false
+	for i := range s.Results {
+		result := &s.Results[i]
+		if result.Override != nil {
+			continue
+		}
+		maybeUnmatched := result.Status == grader.Missing && len(s.Unmatched) > 0
+		if maybeUnmatched || result.Status == grader.Undecided || result.Status == grader.Invalid {
+			review = append(review, result.Problem.ID+" "+string(result.Status))
+		}
+		if inDoubt(result) {
+			review = append(review, result.Problem.ID+" in doubt")
+		}
+		mislaid = mislaid || maybeUnmatched
+	}
+	if mislaid {
+		review = append(review, "unmatched: "+shortList(s.Unmatched))
+	}
+	return review
 }
 
 func scoreCell(score float64, pending bool) string {

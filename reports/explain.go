@@ -21,7 +21,7 @@ const (
 
 // A remark is one thing said about a result.
 type remark struct {
-	Label   string // "Score", "Hint", "Note", or "" for a reason
+	Label   string // "Score", "Doubt", "Hint", "Note", or "" for a reason
 	Text    string
 	Details []string // lines that belong under it, in a fixed font
 
@@ -67,6 +67,10 @@ func explain(r *grader.Result) []remark {
 		say("Score", fmt.Sprintf("Your instructor set the score to %s: %s", number(o.Points), o.Reason))
 	} else {
 		say("Score", r.Credit)
+	}
+	if inDoubt(r) {
+		say("Doubt", sentences(r.OpenDoubts())...)
+		say("", "A person should look at this mark. Ask your instructor if you cannot clear up the doubt yourself.")
 	}
 	say("Hint", r.Hints...)
 	say("Note", r.Notes...)

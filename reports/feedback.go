@@ -47,6 +47,9 @@ func printResult(p printer, r *grader.Result, explained bool, opts Options) bool
 	if r.File != "" {
 		heading = append(heading, opts.paint(faint, Plain(r.File)))
 	}
+	if inDoubt(r) {
+		heading = append(heading, opts.paint(yellow, "in doubt"))
+	}
 	p.line("%s", strings.Join(heading, "   "))
 	if !explained {
 		return false
@@ -71,7 +74,8 @@ func wrapped(line string, width int, separator string) string {
 		if strings.TrimSpace(head[:max(at, 0)]) == "" {
 			break
 		}
-		pieces, line = append(pieces, strings.TrimRight(head[:at], " ")), strings.TrimLeft(line[at:], " ")
+		pieces = append(pieces, strings.TrimRight(head[:at], " "))
+		line = withoutCommand(strings.TrimLeft(line[at:], " "))
 		runes = []rune(line)
 	}
 	return strings.Join(append(pieces, line), separator)
@@ -92,11 +96,7 @@ const lineChars = 1000
 func feedbackLines(r *grader.Result) []string {
 	var lines []string
 	for _, rem := range explain(r) {
-		line := Plain(clip(rem.String(), lineChars))
-		if strings.HasPrefix(strings.TrimSpace(line), "::") { // a command in a GitHub log
-			line = "File " + line
-		}
-		lines = append(lines, line)
+		lines = append(lines, Plain(clip(rem.String(), lineChars)))
 		for _, detail := range rem.Details {
 			lines = append(lines, "  "+Plain(clip(detail, lineChars)))
 		}

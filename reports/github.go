@@ -25,7 +25,7 @@ var (
 )
 
 // writeGitHub prints the feedback and an annotation for each answer that is
-// not correct. In a workflow it also writes the step's summary and outputs.
+// not correct or is in doubt. In a workflow it also writes the step's summary and outputs.
 func writeGitHub(w io.Writer, r *Report, opts Options) error {
 	var log, summary bytes.Buffer
 	if err := errors.Join(writeFeedback(&log, r, Options{}), writeMarkdown(&summary, r, opts)); err != nil {
@@ -37,7 +37,7 @@ func writeGitHub(w io.Writer, r *Report, opts Options) error {
 	s, count := r.Students[0], 0
 	for i := range s.Results {
 		result := &s.Results[i]
-		if result.Status == grader.Correct {
+		if result.Status == grader.Correct && !inDoubt(result) {
 			continue
 		}
 		var properties []string
@@ -47,8 +47,12 @@ func writeGitHub(w io.Writer, r *Report, opts Options) error {
 		}
 		properties = append(properties, "title="+githubProperty.Replace(Plain(fmt.Sprintf("%s: %s, %s", result.Problem.ID, result.Status, scoreText(result)))))
 		level := []string{"error", "warning", "notice"}[min(count/githubAnnotations, 2)]
+		if result.Status == grader.Correct {
+			level = "notice"
+		} else {
+			count++
+		}
 		p.line("::%s %s::%s", level, strings.Join(properties, ","), githubMessage.Replace(strings.Join(feedbackLines(result), "\n")))
-		count++
 	}
 	if summary.Len() > githubSummaryBytes {
 		summary.Truncate(max(0, bytes.LastIndex(summary.Bytes()[:githubSummaryBytes], []byte("\n### "))))

@@ -25,6 +25,9 @@ func writeGradescope(w io.Writer, r *Report, _ Options) error {
 	s := r.Students[0]
 	var tests []gradescopeTest
 	var overall []string
+	for _, doubt := range r.Doubts {
+		overall = append(overall, Plain(doubt.String()))
+	}
 	for i := range s.Results {
 		result := &s.Results[i]
 		test := gradescopeTest{
@@ -36,6 +39,9 @@ func writeGradescope(w io.Writer, r *Report, _ Options) error {
 		}
 		if result.Pending() {
 			test.Score, overall = nil, append(overall, test.Name+" is undecided. It is not in this score, and needs grading by hand.")
+		}
+		for _, doubt := range result.OpenDoubts() {
+			overall = append(overall, "A person should look at "+test.Name+". "+Plain(clip(doubt.String(), lineChars)))
 		}
 		tests = append(tests, test)
 	}

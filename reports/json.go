@@ -133,15 +133,6 @@ func newJSONPassedFiles(files []grader.PassedFile) []jsonPassedFile {
 	return list
 }
 
-// sentences puts doubts into words. It never returns nil.
-func sentences(doubts []grader.Doubt) []string {
-	list := make([]string, len(doubts))
-	for i, doubt := range doubts {
-		list[i] = doubt.String()
-	}
-	return list
-}
-
 func encodeJSON[T any](w io.Writer, value T) error {
 	var text bytes.Buffer
 	encoder := json.NewEncoder(&text)

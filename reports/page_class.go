@@ -21,6 +21,7 @@ type classPage struct {
 	People    []person
 	Tasks     []task
 	Overrides []task
+	Passed    passedFiles
 	Totals    histogram
 	Problems  []problemSummary
 }
@@ -74,6 +75,7 @@ func newHistogram(scores []float64, points float64) (h histogram) {
 
 func writeClassPage(w io.Writer, r *Report, _ Options) error {
 	page := classPage{Report: r, Title: r.title(), Mean: outOf(r.mean(), r.Assignment.Points()), Tasks: r.tasks()}
+	page.Passed = r.passedFiles()
 	var totals []float64
 	for i, name := range r.fileNames() {
 		s := r.Students[i]
@@ -81,7 +83,9 @@ func writeClassPage(w io.Writer, r *Report, _ Options) error {
 		totals = append(totals, s.Score())
 		for _, result := range s.Results {
 			if o := result.Override; o != nil {
-				page.Overrides = append(page.Overrides, task{i, result.Problem.ID, "override", fmt.Sprintf("%s in place of %s: %s", number(o.Points), number(o.Computed), o.Reason)})
+				text := fmt.Sprintf("%s in place of %s: %s", number(o.Points), number(o.Computed), o.Reason)
+				set := task{Student: i, Problem: result.Problem.ID, Kind: overrideTask, Text: text}
+				page.Overrides = append(page.Overrides, set)
 			}
 		}
 	}
@@ -132,7 +136,11 @@ func (p person) Cells() template.HTML {
 		} else if r.Status == grader.Correct || r.Status == grader.Wrong {
 			text = number(r.Score)
 		}
-		b.WriteString(`<td class="` + string(r.Status) + `">` + text + "</td>")
+		class := string(r.Status)
+		if inDoubt(r) {
+			class += " doubt"
+		}
+		b.WriteString(`<td class="` + class + `">` + text + markOfDoubt(r) + "</td>")
 	}
 	return template.HTML(b.String())
 }

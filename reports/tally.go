@@ -2,6 +2,7 @@ package reports
 
 import (
 	"math"
+	"slices"
 
 	"github.com/fsagrade/fsagrade/grader"
 )
@@ -38,33 +39,57 @@ func (r *Report) tally(problem int) tally {
 
 // A task is something that the instructor must look at.
 type task struct {
-	Student int // -1 for a file that belongs to nobody
+	Student int // or nobody
 	Problem string
-	Kind    string // "undecided", "invalid" or "unmatched"
+	Kind    taskKind
 	Text    string
 }
 
+// nobody is the student of a task about the whole class, or about a stray file.
+const nobody = -1
+
+// A taskKind is also the word and the style of a task on the instructor's page.
+type taskKind string
+
+const (
+	doubtTask     taskKind = "doubt"
+	undecidedTask taskKind = "undecided"
+	invalidTask   taskKind = "invalid"
+	unmatchedTask taskKind = "unmatched"
+	overrideTask  taskKind = "override"
+)
+
 // tasks lists what needs a person, the most pressing first.
 func (r *Report) tasks() []task {
-	var undecided, invalid, unmatched []task
+	var doubts, undecided, invalid, unmatched []task
+	for _, doubt := range r.Doubts {
+		doubts = append(doubts, task{Student: nobody, Kind: doubtTask, Text: doubt.String()})
+	}
 	for _, path := range r.Unmatched {
-		unmatched = append(unmatched, task{-1, "", "unmatched", path})
+		unmatched = append(unmatched, task{Student: nobody, Kind: unmatchedTask, Text: path})
 	}
 	for i, s := range r.Students {
 		for j := range s.Results {
-			switch result := &s.Results[j]; {
+			result := &s.Results[j]
+			about := func(kind taskKind, text string) task {
+				return task{Student: i, Problem: result.Problem.ID, Kind: kind, Text: text}
+			}
+			for _, doubt := range result.OpenDoubts() {
+				doubts = append(doubts, about(doubtTask, doubt.String()))
+			}
+			switch {
 			case result.Override != nil:
 			case result.Status == grader.Undecided:
-				undecided = append(undecided, task{i, result.Problem.ID, "undecided", result.Error})
+				undecided = append(undecided, about(undecidedTask, result.Error))
 			case result.Status == grader.Invalid:
-				invalid = append(invalid, task{i, result.Problem.ID, "invalid", result.Error})
+				invalid = append(invalid, about(invalidTask, result.Error))
 			}
 		}
 		for _, path := range s.Unmatched {
-			unmatched = append(unmatched, task{i, "", "unmatched", path})
+			unmatched = append(unmatched, task{Student: i, Kind: unmatchedTask, Text: path})
 		}
 	}
-	return append(append(undecided, invalid...), unmatched...)
+	return slices.Concat(doubts, undecided, invalid, unmatched)
 }
 
 // mean returns the mean total.

@@ -14,8 +14,18 @@ import (
 
 // Plain makes one line of anyone's text safe for a terminal or a CI log. It
 // spells out control characters and those that reorder text, and breaks up
-// the "##[" that starts a command anywhere in a GitHub log.
-func Plain(text string) string { return strings.ReplaceAll(visible(text), "##[", `##\[`) }
+// what starts a command in a GitHub log: "##[" anywhere, and "::" at the start.
+func Plain(text string) string {
+	return withoutCommand(strings.ReplaceAll(visible(text), "##[", `##\[`))
+}
+
+// withoutCommand puts a backslash before a "::" that only blanks precede.
+func withoutCommand(line string) string {
+	if !strings.HasPrefix(strings.TrimSpace(line), "::") {
+		return line
+	}
+	return strings.Replace(line, "::", `\::`, 1)
+}
 
 // isHidden reports whether a character would not show as itself.
 func isHidden(r rune) bool {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -23,6 +24,7 @@ const classMemory = 320 << 20
 type gradeFlags struct {
 	jobs                              int
 	out, gradebook, column, overrides string
+	format                            fmt.Stringer
 	layout                            *choiceFlag
 	write                             func(*reports.Report) error
 }
@@ -43,6 +45,7 @@ The exit status is 0 once grading has run, whatever the marks.`,
 		Args: arguments(2, 2),
 	}
 	f := &gradeFlags{write: addFormat(cmd, reports.ClassFormats())}
+	f.format = cmd.Flag("format").Value
 	f.layout = addChoice(cmd, "layout", "how PATH is arranged, if it is not detected", submissions.Layouts(), -1)
 	cmd.Flags().IntVarP(&f.jobs, "jobs", "j", runtime.GOMAXPROCS(0), "grade `N` students at a time")
 	cmd.Flags().StringVar(&f.out, "out", "", "write the reports and each student's feedback into `DIR`")
@@ -98,6 +101,9 @@ func (f *gradeFlags) grade(spec *problems.Spec, path string) error {
 		report.Students[o.Student].Results[o.Problem].SetScore(o.Points, o.Reason)
 	}
 	report.Doubts = append(class.Doubts(), spec.ClassDoubts(report.Students)...)
+	if f.format.String() == "csv" {
+		tellRowless(report)
+	}
 	if err := f.write(report); err != nil || f.out == "" {
 		return err
 	}

@@ -38,6 +38,16 @@ func tell(format string, args ...any) {
 	fmt.Fprintln(os.Stderr, reports.Plain(fmt.Sprintf(format, args...)))
 }
 
+// tellRowless tells what needs a person but belongs in no student's row.
+func tellRowless(report *reports.Report) {
+	for _, doubt := range report.Doubts {
+		tell("warning: %s", doubt)
+	}
+	if count := len(report.Unmatched); count > 0 {
+		tell("warning: Files that belong to no student: %d. --out and --format json list them.", count)
+	}
+}
+
 // writeReports writes the files of --out.
 func writeReports(dir string, files []reports.File, inputs []string) error {
 	notices, err := reports.WriteFolder(dir, files, inputs)

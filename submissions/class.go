@@ -64,7 +64,7 @@ func (c *Class) openArchive(f file) (file, error) {
 	}
 	c.archive = source
 	folder, err := openZip(f, source, f.size())
-	if err == errDamagedZip && !f.isArchive() {
+	if err == errDamagedZip && !f.isNamedZip() {
 		err = errors.New("this is neither a folder nor a zip; unpack any other archive, and use fsagrade check for one student's file")
 	}
 	folder.name = stem(f.name)

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -73,7 +72,8 @@ func (f file) list() (files []file, err error) {
 		entries, err = os.ReadDir(f.disk)
 		files = make([]file, len(entries))
 		for i, e := range entries {
-			files[i] = file{path: f.childPath(e.Name()), name: e.Name(), kind: e.Type(), disk: f.disk + string(filepath.Separator) + e.Name()}
+			disk := f.disk + string(filepath.Separator) + e.Name()
+			files[i] = file{path: f.childPath(e.Name()), name: e.Name(), kind: diskKind(e.Type(), disk), disk: disk}
 		}
 	}
 	if i := slices.IndexFunc(files, func(f file) bool { return f.name == reportsMark && !f.isFolder() }); i >= 0 {
@@ -123,9 +123,10 @@ func (f file) vetted(home string) file {
 			return f
 		}
 		if info, err := os.Stat(target); err == nil {
-			f.disk, f.kind = target, info.Mode().Type()
+			f.disk = target
+			f.kind = diskKind(info.Mode().Type(), target)
 		}
-		if f.isFolder() { // what it holds is found under its own name
+		if f.isFolder() || f.kind == fs.ModeSymlink { // what a folder holds is found under its own name
 			f.kind = fs.ModeIrregular
 		}
 	}
@@ -148,7 +149,7 @@ func (f file) open() (io.ReadCloser, error) {
 // size returns the length that f claims to have, which a zip may lie about.
 func (f file) size() int64 {
 	if f.zip != nil {
-		return int64(min(f.zip.entry.UncompressedSize64, math.MaxInt64))
+		return f.zip.entry.size
 	}
 	if info, err := os.Stat(f.disk); err == nil {
 		return info.Size()
@@ -156,6 +157,7 @@ func (f file) size() int64 {
 	return 0
 }
 
-func (f file) isArchive() bool {
-	return strings.EqualFold(filepath.Ext(f.name), ".zip") && !f.isFolder()
-}
+// isArchive reports whether f is named as a zip or a tar.
+func (f file) isArchive() bool { return !f.isFolder() && archiveStem(f.name) != f.name }
+
+func (f file) isNamedZip() bool { return strings.EqualFold(filepath.Ext(f.name), ".zip") }

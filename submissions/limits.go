@@ -6,13 +6,14 @@ const (
 	maxFiles       = 10_000
 	maxFolderDepth = 32
 
-	// maxZipEntries bounds a zip, and maxZipDepth the zips inside one another
+	// maxZipEntries bounds a zip, and maxZipDepth the archives inside one another
 	// in a student's work.
 	maxZipEntries = 200_000
 	maxZipDepth   = 3
 
-	// maxZipBytes bounds a student's own zip, which is held in memory, and
-	// maxInflatedBytes all that is read of one student's work.
+	// maxZipBytes bounds a student's own archive, which is held in memory, and
+	// what a tar unpacks to. maxInflatedBytes bounds all that is read of one
+	// student's work.
 	maxZipBytes      = 64 << 20
 	maxInflatedBytes = 128 << 20
 

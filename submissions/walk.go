@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+
+	"github.com/fsagrade/fsagrade/submissions/formats"
 )
 
 var (
@@ -11,7 +13,7 @@ var (
 	errTooManyFiles = fmt.Errorf("the work holds more than %d files and folders; hand in only the answers", maxFiles)
 )
 
-// A walk collects the files of one student, looking into folders and zips.
+// A walk collects the files of one student, looking into folders and archives.
 // What cannot be opened is collected as a file that says why.
 type walk struct {
 	reader *reader
@@ -61,6 +63,7 @@ func (w *walk) visit(f file, zips int) {
 	}
 }
 
+// unzip opens an archive by its content, since a tar is often named .zip.
 func (w *walk) unzip(f file, zips int) (file, error) {
 	if zips == maxZipDepth {
 		return f, fmt.Errorf("zips are nested more than %d deep; hand in one plain zip", maxZipDepth)
@@ -69,11 +72,24 @@ func (w *walk) unzip(f file, zips int) (file, error) {
 	if err != nil {
 		return f, err
 	}
-	if len(data) <= largeBytes {
-		data = bytes.Clone(data) // the reader's buffer is about to be used again
-	}
 	if w.reader.total > 8*largeBytes {
 		w.reader.waitUntilAlone()
 	}
-	return openZip(f, bytes.NewReader(data), int64(len(data)))
+	if isTar(data) {
+		return openTar(f, data, w.reader)
+	}
+	if len(data) <= largeBytes {
+		data = bytes.Clone(data) // the reader's buffer is about to be used again
+	}
+	folder, err := openZip(f, bytes.NewReader(data), int64(len(data)))
+	if err != errDamagedZip || bytes.HasPrefix(data, []byte("PK")) {
+		return folder, err
+	}
+	if document := formats.CheckDocument(data); document != nil {
+		return f, document
+	}
+	if !f.isNamedZip() {
+		return f, errDamagedTar
+	}
+	return f, errDamagedZip
 }

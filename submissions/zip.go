@@ -2,33 +2,30 @@ package submissions
 
 import (
 	"archive/zip"
+	"compress/bzip2"
 	"compress/flate"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"slices"
+	"math"
 	"strings"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/unicode/norm"
+	"github.com/fsagrade/fsagrade/submissions/internal/deflate64"
 )
-
-// A zipNode is a file or folder in an archive. Nothing is unpacked to disk: an
-// entry is inflated when it is read.
-type zipNode struct {
-	name     string
-	entry    *zip.File // nil for a folder
-	err      error
-	children []*zipNode
-	folders  map[string]*zipNode
-}
 
 // entryBytes is the least that an entry takes up in a zip's directory.
 const entryBytes = 46
 
-// openZip returns the archive as a folder in the place of f.
+// Numbers from the zip specification that package zip has no names for.
+const (
+	deflate64Method = 9
+	bzip2Method     = 12
+	encryptedFlag   = 1
+)
+
+// openZip returns the archive as a folder in the place of f. An entry is
+// inflated when it is read.
 func openZip(f file, source io.ReaderAt, size int64) (file, error) {
 	// Counting what is read of the directory refuses a huge one before it fills memory.
 	counted := &countedReader{source, maxZipEntries * 8 * entryBytes}
@@ -39,12 +36,17 @@ func openZip(f file, source io.ReaderAt, size int64) (file, error) {
 		return f, errDamagedZip
 	}
 	counted.left = -1
+	archive.RegisterDecompressor(deflate64Method, func(r io.Reader) io.ReadCloser {
+		return io.NopCloser(deflate64.NewReader(r))
+	})
+	archive.RegisterDecompressor(bzip2Method, func(r io.Reader) io.ReadCloser {
+		return io.NopCloser(bzip2.NewReader(r))
+	})
 	root := &zipNode{}
-	for _, entry := range archive.File {
-		root.add(entry)
+	for _, member := range archive.File {
+		root.add(member.Name, zipEntry(member))
 	}
-	f.kind, f.zip, f.disk = fs.ModeDir, root, ""
-	return f, nil
+	return root.asFolder(f), nil
 }
 
 var (
@@ -68,66 +70,28 @@ func (r *countedReader) ReadAt(p []byte, offset int64) (int, error) {
 	return r.ReaderAt.ReadAt(p, offset)
 }
 
-func (n *zipNode) add(entry *zip.File) {
-	name := entry.Name
-	if !utf8.ValidString(name) {
-		name, _ = charmap.CodePage437.NewDecoder().String(name) // a code page decodes every byte
+func zipEntry(member *zip.File) *archiveEntry {
+	entry := &archiveEntry{
+		kind: member.Mode() & fs.ModeSymlink,
+		size: int64(min(member.UncompressedSize64, math.MaxInt64)),
+		open: member.Open,
 	}
-	name = norm.NFC.String(strings.ReplaceAll(name, `\`, "/"))
-	parts := slices.DeleteFunc(strings.Split(name, "/"), func(part string) bool { return part == "" || part == "." })
-	if len(parts) == 0 {
-		return
+	if strings.HasSuffix(member.Name, "/") || strings.HasSuffix(member.Name, `\`) {
+		entry.kind = fs.ModeDir
 	}
-	leaf := &zipNode{name: parts[len(parts)-1], entry: entry}
-	switch at := slices.Index(parts, ".."); {
-	case at >= 0: // it stays where its name began, and so cannot pose as another student's
-		leaf.name, parts = "(outside) "+leaf.name, parts[:min(at, maxFolderDepth)+1]
-		leaf.err = errors.New(`its name in the zip has "..", so it was not read; make the zip again`)
-	case len(parts) > maxFolderDepth:
-		parts, leaf.err = parts[:maxFolderDepth], errTooDeep
-	case strings.HasSuffix(name, "/"):
-		parts, leaf = append(parts, ""), nil
-	case entry.Flags&1 != 0:
-		leaf.err = errors.New("the zip needs a password; make it again without one")
+	if member.Flags&encryptedFlag != 0 {
+		entry.err = errors.New("the zip needs a password; make it again without one")
 	}
-	for _, part := range parts[:len(parts)-1] {
-		if n.folders[part] == nil {
-			if n.folders == nil {
-				n.folders = map[string]*zipNode{}
-			}
-			n.folders[part] = &zipNode{name: part}
-			n.children = append(n.children, n.folders[part])
-		}
-		n = n.folders[part]
-	}
-	if leaf != nil {
-		n.children = append(n.children, leaf)
-	}
-}
-
-func (n *zipNode) list(folder file) []file {
-	var files []file
-	for _, child := range n.children {
-		f := file{path: folder.childPath(child.name), name: child.name, kind: fs.ModeDir, zip: child, err: child.err}
-		if child.entry != nil {
-			f.kind = child.entry.Mode() & fs.ModeSymlink
-		}
-		files = append(files, f)
-	}
-	slices.SortStableFunc(files, func(a, b file) int { return strings.Compare(a.name, b.name) })
-	return files
-}
-
-func (n *zipNode) open() (io.ReadCloser, error) {
-	source, err := n.entry.Open()
-	return source, zipError(err)
+	return entry
 }
 
 // zipError puts a failure to inflate into plain words.
 func zipError(err error) error {
-	_, corrupt := errors.AsType[flate.CorruptInputError](err)
+	_, badDeflate := errors.AsType[flate.CorruptInputError](err)
+	_, badBzip2 := errors.AsType[bzip2.StructuralError](err)
 	switch {
-	case corrupt, err == zip.ErrChecksum, err == zip.ErrFormat, err == io.ErrUnexpectedEOF:
+	case badDeflate, badBzip2, err == deflate64.ErrCorrupt,
+		err == zip.ErrChecksum, err == zip.ErrFormat, err == io.ErrUnexpectedEOF:
 		return errDamagedZip
 	case err == zip.ErrAlgorithm:
 		return errors.New("the zip uses an unusual kind of compression; make it again with the default")

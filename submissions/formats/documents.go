@@ -38,8 +38,15 @@ func documentKind(data []byte) string {
 		return "a Word file"
 	case starts("PK\x03\x04") && (has("[Content_Types].xml") || has("opendocument") || has("Index/Document")):
 		return "an office document"
-	case starts("Rar!\x1a", "7z\xbc\xaf", "\x1f\x8b", "\xfd7zXZ"), len(data) > 262 && string(data[257:262]) == "ustar":
-		return "an archive other than a zip"
+	case starts("Rar!\x1a"):
+		return "a RAR archive"
+	case starts("7z\xbc\xaf"):
+		return "a 7z archive"
+	case starts("\xfd7zXZ", "\x28\xb5\x2f\xfd"):
+		return "an xz or Zstandard archive"
+	case starts("\x1f\x8b"), starts("BZh") && strings.Contains(head, "1AY&SY"),
+		len(data) > 262 && string(data[257:262]) == "ustar":
+		return "an archive in the place of a single answer" // one named as a tar is opened before it gets here
 	}
 	switch firstTag(data) {
 	case "svg", "mxfile":

@@ -2,38 +2,59 @@ package reports
 
 import (
 	"archive/zip"
+	"cmp"
 	"io"
 	"io/fs"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/fsagrade/fsagrade/grader"
 )
 
-// A feedbackEntry returns a student's file in the zip that a platform takes
-// back, with the name "" if the platform would have nowhere to put it.
-type feedbackEntry func(r *Report, s grader.Student) File
-
-// feedbackEntries is by layout.
-var feedbackEntries = map[string]feedbackEntry{
-	// Canvas finds the student by the name of an upload, and shows the file
-	// under that name, so only plain text will do.
-	"canvas": func(r *Report, s grader.Student) File { return reportFile(s.Upload, writeFeedback, r.only(s)) },
-
-	// Moodle wants the participant's id after a name without underscores.
-	"moodle": func(r *Report, s grader.Student) File {
-		if strings.Trim(s.ID, "0123456789") != "" {
-			return File{}
-		}
-		name := strings.NewReplacer("_", " ", "/", " ", `\`, " ").Replace(strings.TrimLeft(s.Name, ".~"))
-		return reportFile(name+"_"+s.ID+"_assignsubmission_file_/feedback.html", writeStudentPage, r.only(s))
-	},
+// A feedbackZip is the zip in which a platform takes feedback back.
+type feedbackZip struct {
+	layout string
+	// entry returns a student's file, with the name "" if the platform would
+	// have nowhere to put it.
+	entry func(r *Report, s grader.Student) File
 }
 
-func writeFeedbackZip(w io.Writer, r *Report, entry feedbackEntry) error {
+// feedbackZips returns a zip for each platform that the class's work came from.
+func feedbackZips(r *Report) []File {
+	var files []File
+	for _, z := range []feedbackZip{{layout: "canvas", entry: canvasFeedback}, {layout: "moodle", entry: moodleFeedback}} {
+		// The id of a student with another layout could be someone else's on this platform.
+		students := slices.DeleteFunc(slices.Clone(r.Students), func(s grader.Student) bool {
+			return cmp.Or(s.Layout, r.Layout) != z.layout
+		})
+		if len(students) > 0 || r.Layout == z.layout {
+			write := func(w io.Writer) error { return z.write(w, r, students) }
+			files = append(files, File{Name: z.layout + "-feedback.zip", Write: write})
+		}
+	}
+	return files
+}
+
+// canvasFeedback is plain text, because Canvas finds the student by the name of
+// an upload and shows the file under that name.
+func canvasFeedback(r *Report, s grader.Student) File {
+	return reportFile(s.Upload, writeFeedback, r.only(s))
+}
+
+// moodleFeedback puts the participant's number after a name without underscores.
+func moodleFeedback(r *Report, s grader.Student) File {
+	if strings.Trim(s.ID, "0123456789") != "" {
+		return File{}
+	}
+	name := strings.NewReplacer("_", " ", "/", " ", `\`, " ").Replace(strings.TrimLeft(s.Name, ".~"))
+	return reportFile(name+"_"+s.ID+"_assignsubmission_file_/feedback.html", writeStudentPage, r.only(s))
+}
+
+func (z feedbackZip) write(w io.Writer, r *Report, students []grader.Student) error {
 	archive := zip.NewWriter(w)
-	for _, s := range r.Students {
-		if f := entry(r, s); f.Name != "" {
+	for _, s := range students {
+		if f := z.entry(r, s); f.Name != "" {
 			if err := addToZip(archive, f, 0o644); err != nil {
 				return err
 			}

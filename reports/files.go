@@ -20,10 +20,7 @@ func ClassFiles(r *Report) []File {
 		own := r.only(r.Students[i])
 		files = append(files, reportFile("students/"+name+".txt", writeFeedback, own), reportFile("students/"+name+".html", writeStudentPage, own))
 	}
-	if entry := feedbackEntries[r.Layout]; entry != nil {
-		files = append(files, File{r.Layout + "-feedback.zip", func(w io.Writer) error { return writeFeedbackZip(w, r, entry) }})
-	}
-	return files
+	return append(files, feedbackZips(r)...)
 }
 
 // StudentFiles returns the report files for a class of one student.

@@ -3,7 +3,6 @@ package reports
 import (
 	"archive/zip"
 	"bytes"
-	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -64,7 +63,7 @@ var gradebooks = []struct {
 	{report: class("moodle", grader.Identity{ID: "31", Name: "Blue"}),
 		text: "Identifier,Full name,Group,Grade\nParticipant 31,A,Red,\nParticipant 32,B,Blue,«»8.5«\nParticipant 33,C,Blue,«»8.5«\n"},
 	{report: class("brightspace", grader.Identity{ID: "7", Name: "A B"}, grader.Identity{ID: "8"}, grader.Identity{ID: "9", Aliases: []string{"900"}}, grader.Identity{ID: "10", Name: "T W"}),
-		notice: "by name alone, so check them: A B|not in the gradebook: 8; 10 T W",
+		notice: "by name alone, so check them: A B|not in the gradebook: 8|group fits: 10 T W",
 		text:   "OrgDefinedId,Last Name,First Name,HW 2 Points Grade <Numeric MaxPoints:10>,End-of-Line Indicator\n#1,B,A,«»8.5«,#\n#7,Y,X,,#\n#900,Z,Z,«»8.5«,#\n#2,W,T,,#\n#3,W,T,,#\n"},
 	{report: ids("blackboard", "s01"), text: "\"Last Name\"\t\"Username\"\t\"Quiz [Total Pts: 5 Score] |1\"\t\"HW 2 [Total Pts: 10 Score] |2\"\n\"A\"\t\"s01\"\t\"4\"\t«\"\"»\"8.5\"«\n"},
 	{report: ids("moodle", "41"), notice: "not in the gradebook: 41", text: "Student,ID,Section,HW 2 (7)\nA,41,S,\n"},
@@ -118,7 +117,12 @@ func FuzzGradebook(f *testing.F) {
 		}
 		var same, filled bytes.Buffer
 		file, _ := g.Fill(r)
-		if err := errors.Join(g.write(&same, nil), file.Write(&filled)); err != nil || g.wide == nil && !bytes.Equal(same.Bytes(), data) {
+		if err := file.Write(&filled); err != nil {
+			t.Error(err)
+		}
+		file, _ = g.Fill(ids("folders"))
+		mayBeUTF16 := data[0] == 0 || data[0] >= 0xfe || data[1] == 0
+		if err := file.Write(&same); err != nil || !mayBeUTF16 && !bytes.Equal(same.Bytes(), data) {
 			t.Errorf("with no edits it became %q (%v)", &same, err)
 		}
 	})
@@ -138,6 +142,22 @@ func TestFeedbackZips(t *testing.T) {
 		if err != nil || len(archive.File) != 1 || archive.File[0].Name != want {
 			t.Errorf("got %+v (%v), want only %s", archive, err, want)
 		}
+	}
+}
+
+func TestFeedbackZipsFollowEachStudentsLayout(t *testing.T) {
+	r := class("folders", grader.Identity{ID: "31"}, grader.Identity{ID: "52", Name: "s01", Layout: "moodle"})
+	zips := feedbackZips(r)
+	if len(zips) != 1 || zips[0].Name != "moodle-feedback.zip" {
+		t.Fatalf("got %v, want only Moodle's zip", zips)
+	}
+	var b bytes.Buffer
+	if err := zips[0].Write(&b); err != nil {
+		t.Fatal(err)
+	}
+	archive, err := zip.NewReader(bytes.NewReader(b.Bytes()), int64(b.Len()))
+	if err != nil || len(archive.File) != 1 || !strings.HasPrefix(archive.File[0].Name, "s01_52_") {
+		t.Errorf("got %+v (%v), want only participant 52", archive, err)
 	}
 }
 

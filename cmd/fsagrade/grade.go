@@ -25,6 +25,7 @@ type gradeFlags struct {
 	jobs                              int
 	out, gradebook, column, overrides string
 	format                            fmt.Stringer
+	scale                             bool
 	layout                            *choiceFlag
 	write                             func(*reports.Report) error
 }
@@ -51,6 +52,7 @@ The exit status is 0 once grading has run, whatever the marks.`,
 	cmd.Flags().StringVar(&f.out, "out", "", "write the reports and each student's feedback into `DIR`")
 	cmd.Flags().StringVar(&f.gradebook, "gradebook", "", "put a filled-in copy of this exported gradebook `FILE` among the reports")
 	cmd.Flags().StringVar(&f.column, "column", "", "the `HEADING` of the gradebook's column to fill in")
+	cmd.Flags().BoolVar(&f.scale, "scale", false, "scale the totals in the gradebook to its column's maximum")
 	cmd.Flags().StringVar(&f.overrides, "overrides", "", "a CSV `FILE` of student, problem, points and reason (default: overrides.csv beside the spec)")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		switch {
@@ -60,6 +62,8 @@ The exit status is 0 once grading has run, whatever the marks.`,
 			return errors.New("--gradebook needs --out, the folder for its filled-in copy")
 		case f.column != "" && f.gradebook == "":
 			return errors.New("--column needs --gradebook")
+		case f.scale && f.gradebook == "":
+			return errors.New("--scale needs --gradebook, whose column gives the maximum to scale to")
 		}
 		debug.SetMemoryLimit(classMemory)
 		spec, err := problems.Load(args[0])
@@ -126,7 +130,11 @@ func (f *gradeFlags) readGradebook(spec *problems.Spec) (*reports.Gradebook, err
 	if err != nil {
 		return nil, err
 	}
-	return reports.ReadGradebook(f.gradebook, data, f.column, spec.Title)
+	gradebook, err := reports.ReadGradebook(f.gradebook, data, f.column, spec.Title)
+	if err != nil || !f.scale {
+		return gradebook, err
+	}
+	return gradebook, gradebook.Scale()
 }
 
 // progress returns what to call after each student. It is nil unless there is a terminal to draw on.

@@ -1,4 +1,4 @@
-package reports
+package gradebook
 
 import (
 	"bytes"
@@ -30,6 +30,9 @@ type sheetCell struct {
 
 const byteOrderMark = "\ufeff"
 
+// headerRows is how far down the headings may be: a title or a sep= line may come first.
+const headerRows = 5
+
 func readSheet(data []byte) (*sheet, error) {
 	s := &sheet{text: data}
 	switch {
@@ -51,14 +54,17 @@ func readSheet(data []byte) (*sheet, error) {
 	widest := 1
 	for _, delimiter := range ",;\t" {
 		cut := s.cut(delimiter)
-		for _, row := range cut[:min(len(cut), 3)] {
+		for _, row := range cut[:min(len(cut), headerRows)] {
 			if len(row) > widest {
-				s.rows, widest, s.delimiter = cut, len(row), delimiter
+				widest = len(row)
+				s.rows = cut
+				s.delimiter = delimiter
 			}
 		}
 	}
 	if s.rows == nil {
-		return nil, errors.New("this is not a table with commas, semicolons or tabs between its cells; export the gradebook again")
+		return nil, errors.New("this is not a table with commas, semicolons or tabs between its cells; " +
+			"export the gradebook again")
 	}
 	return s, nil
 }
@@ -74,7 +80,9 @@ func (s *sheet) cut(delimiter rune) [][]sheetCell {
 		lineStarts = append(lineStarts, lineStarts[len(lineStarts)-1]+len(line))
 	}
 	reader := csv.NewReader(bytes.NewReader(body))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = delimiter, -1, true
+	reader.Comma = delimiter
+	reader.FieldsPerRecord = -1
+	reader.LazyQuotes = true
 	var rows [][]sheetCell
 	for {
 		record, err := reader.Read()
@@ -89,7 +97,8 @@ func (s *sheet) cut(delimiter rune) [][]sheetCell {
 			}
 			line, column := reader.FieldPos(i)
 			begin := lineStarts[line-1] + column - 1
-			row[i], end = sheetCell{strings.TrimSpace(value), begin, max(begin, end)}, begin-1
+			row[i] = sheetCell{value: strings.TrimSpace(value), begin: begin, end: max(begin, end)}
+			end = begin - 1
 		}
 		rows = append(rows, row)
 	}
@@ -110,7 +119,9 @@ func (s *sheet) write(w io.Writer, edits []cellEdit) error {
 		if bytes.HasPrefix(s.text[e.cell.begin:e.cell.end], []byte(`"`)) || strings.ContainsRune(value, s.delimiter) {
 			value = `"` + value + `"`
 		}
-		out, at = append(append(out, s.text[at:e.cell.begin]...), value...), e.cell.end
+		out = append(out, s.text[at:e.cell.begin]...)
+		out = append(out, value...)
+		at = e.cell.end
 	}
 	out = append(out, s.text[at:]...)
 	var err error

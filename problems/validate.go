@@ -25,6 +25,10 @@ func Validate(path string) (*Validation, error) {
 		return nil, err
 	}
 	v := &Validation{Assignment: &grader.Assignment{Title: l.Title, Ignore: l.Ignore}}
+	if warning := EncodingWarning(l.path); warning != "" {
+		v.Warnings = append(v.Warnings, warning)
+	}
+	v.Warnings = append(v.Warnings, l.idWarnings()...)
 	for i, p := range l.Problems {
 		b := &l.built[i]
 		if p.Type == grader.Regex && !b.set["plus"] && !b.set["sealed"] {

@@ -36,6 +36,13 @@ func writeTikZ(w io.Writer, m *automata.Machine, _ Options) error {
 	}
 	p := newPrinter(w)
 	p.line(`%% Needs \usepackage{tikz} and \usetikzlibrary{automata}.`)
+	definitions := glyphDefinitions(m)
+	if len(definitions) > 0 {
+		p.line(`\begingroup %% How pdfLaTeX draws the characters outside ASCII:`)
+	}
+	for _, definition := range definitions {
+		p.line("%s%%", definition)
+	}
 	p.line(`\begin{tikzpicture}[->, >=stealth, auto, initial text=]`)
 	starts := d.Starts
 	for q, state := range m.States {
@@ -74,5 +81,8 @@ func writeTikZ(w io.Writer, m *automata.Machine, _ Options) error {
 		p.line(`  \path (s%d) edge%s node%s {\texttt{%s}} (s%d);`, e.from, shape, spot, texEscaper.Replace(strings.Join(e.symbols(m.Alphabet), ",")), e.to)
 	}
 	p.line(`\end{tikzpicture}`)
+	if len(definitions) > 0 {
+		p.line(`\endgroup`)
+	}
 	return p.Flush()
 }

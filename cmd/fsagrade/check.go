@@ -32,7 +32,7 @@ The exit status is 0 if every answer is correct, and otherwise 1.`,
 		if err != nil {
 			return err
 		}
-		spec, err := problems.Load(specPath)
+		spec, err := loadSpec(specPath)
 		if err != nil {
 			return err
 		}

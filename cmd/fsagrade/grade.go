@@ -66,7 +66,7 @@ The exit status is 0 once grading has run, whatever the marks.`,
 			return errors.New("--scale needs --gradebook, whose column gives the maximum to scale to")
 		}
 		debug.SetMemoryLimit(classMemory)
-		spec, err := problems.Load(args[0])
+		spec, err := loadSpec(args[0])
 		if err != nil {
 			return err
 		}
@@ -92,6 +92,7 @@ func (f *gradeFlags) grade(spec *problems.Spec, path string) error {
 	tell("Layout: %s. Students: %d.", class.Layout, len(class.Students))
 	var overrides []problems.Override
 	if f.overrides != "" {
+		warnOfEncoding(f.overrides)
 		if overrides, err = spec.LoadOverrides(f.overrides, class.Students); err != nil {
 			return err
 		}

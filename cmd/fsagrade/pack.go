@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/fsagrade/fsagrade/problems"
 	"github.com/fsagrade/fsagrade/reports"
 	"github.com/fsagrade/fsagrade/submissions"
 	"github.com/fsagrade/fsagrade/submissions/formats"
@@ -17,24 +16,26 @@ func packCommand() *cobra.Command {
 	var out, binaryPath string
 	cmd := &cobra.Command{
 		Use:   "pack SPEC --for TARGET --out PATH",
-		Short: "Make a kit for students, or a Gradescope autograder",
+		Short: "Make a kit for students, or an autograder for Gradescope or Classroom 50",
 		Long: `For students, write a folder with the prompts, a stub for each problem, a
 workflow that checks each push, and a sealed spec that does not hold the
-solutions. For Gradescope, write the zip to upload.
+solutions. For Gradescope, write the zip to upload. Both include fsagrade for
+linux/amd64: this one, or the one named by --binary.
 
-Both include fsagrade for linux/amd64: this one, or the one named by --binary.`,
+For Classroom 50, write the autograder's folder, with the sealed spec. It runs
+the fsagrade in each student's kit, so pack both with the same one.`,
 		Example: `  fsagrade pack assignment.toml --for students --out hw2-kit
   fsagrade pack assignment.toml --for gradescope --out autograder.zip`,
 		Args: arguments(1, 1),
 	}
-	target := addChoice(cmd, "for", "whom it is for", []string{"students", "gradescope"}, -1)
+	target := addChoice(cmd, "for", "whom it is for", []string{"students", "gradescope", "classroom50"}, -1)
 	cmd.Flags().StringVar(&out, "out", "", "the `PATH` of the folder or zip to write")
 	cmd.Flags().StringVar(&binaryPath, "binary", "", "a static fsagrade for linux/amd64, if this `FILE` is not one")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		if target.chosen < 0 || out == "" {
 			return errors.New("both --for and --out are needed; the usage is: " + cmd.UseLine())
 		}
-		spec, err := problems.Load(args[0])
+		spec, err := loadSpec(args[0])
 		if err != nil {
 			return err
 		}
@@ -52,8 +53,12 @@ Both include fsagrade for linux/amd64: this one, or the one named by --binary.`,
 		if err != nil {
 			return err
 		}
+		if target.String() == "classroom50" {
+			notices, err := reports.WriteClassroom50(out, sealed, binary, spec.Files)
+			return announce("the autograder", out, append(spec.GivenAway(), notices...), err)
+		}
 		notices, err := reports.WriteKit(out, spec.Assignment, sealed, binary, spec.Files)
-		return announce("the kit", out, notices, err)
+		return announce("the kit", out, append(spec.GivenAway(), notices...), err)
 	}
 	return cmd
 }

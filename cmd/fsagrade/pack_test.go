@@ -77,6 +77,12 @@ func TestGradingOnPush(t *testing.T) {
 		pack(t, "students", kit)
 		testKit(t, kit, example, "RUNNER_TEMP="+t.TempDir())
 	})
+	t.Run("classroom50", func(t *testing.T) {
+		kit, bundle := t.TempDir(), t.TempDir()
+		pack(t, "students", kit)
+		pack(t, "classroom50", bundle)
+		testClassroom50(t, bundle, kit, example)
+	})
 	t.Run("gradescope", func(t *testing.T) {
 		path := filepath.Join(t.TempDir(), "autograder.zip")
 		pack(t, "gradescope", path)
@@ -141,5 +147,47 @@ func testAutograder(t *testing.T, path, example string) {
 	}](t, readFile(t, filepath.Join(root, "results", "results.json")))
 	if first := results.Tests[0]; results.Score != 60.39 || len(results.Tests) != 10 || first.Status != "failed" || !strings.Contains(first.Output, "accepts 111") {
 		t.Errorf("got %+v", results)
+	}
+}
+
+func testClassroom50(t *testing.T, bundle, kit, example string) {
+	if _, err := exec.LookPath("python3"); err != nil {
+		t.Skip("needs python3")
+	}
+	if log, _ := shell(t, bundle, "grep -rF -e 'count(' -e 'mistake]' .; find . -size +100k"); log != "" {
+		t.Errorf("the bundle is unsealed or large: %s", log)
+	}
+	result := filepath.Join(kit, "result.json")
+	push := func(change string) (string, int) {
+		script := change + `; python3 "$BUNDLE/autograder.py"`
+		return shell(t, kit, script, "BUNDLE="+bundle, "FROM="+filepath.Join(example, "class", "s01"))
+	}
+	expectScore := func(change string, want int) {
+		if log, status := push(change); status != 0 {
+			t.Fatalf("%s: status %d\n%s", change, status, log)
+		}
+		got := decode[struct {
+			Score int
+			Max   int `json:"max-score"`
+		}](t, readFile(t, result))
+		if got.Score != want || got.Max != 90 {
+			t.Errorf("%s: got %+v", change, got)
+		}
+	}
+	expectScore("true", 0)
+	writeFiles(t, kit, map[string]string{"assignment.toml": oneProblem}) // a student's own spec counts for nothing
+	expectScore(`cp "$FROM"/* .`, 90)
+	if body := readFile(t, filepath.Join(kit, "release-body.md")); !strings.Contains(body, "90/90") {
+		t.Errorf("the release says %s", body)
+	}
+	for change, want := range map[string]string{
+		"echo other | gzip > .fsagrade/fsagrade.gz": "is not the program",
+		"echo other > .fsagrade/fsagrade.gz":        "is damaged",
+		"rm -f .fsagrade/fsagrade.gz":               "is missing",
+	} {
+		log, status := push("echo {} > result.json; " + change)
+		if _, err := os.Stat(result); status == 0 || err == nil || !strings.Contains(log, want) {
+			t.Errorf("%s: status %d, and the result gives %v\n%s", change, status, err, log)
+		}
 	}
 }

@@ -1,0 +1,34 @@
+package reports
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+const (
+	// maxBundleBytes is the largest bundle that Classroom 50's runner accepts.
+	maxBundleBytes = 10 << 20
+	// bundleOverhead allows for the manifest, and for the archive that Classroom 50 makes.
+	bundleOverhead = 64 << 10
+	// bundleManifest is not a kit's, so that neither replaces the other.
+	bundleManifest = ".fsagrade-classroom50"
+)
+
+// WriteClassroom50 writes the folder of a Classroom 50 autograder. Anyone can
+// read it once it is published, so it holds the sealed spec. It does not hold
+// binary, but runs the copy in a student's kit if their checksums agree.
+// Otherwise it is like [WriteFolder].
+func WriteClassroom50(dir string, sealed, binary []byte, inputs []string) (notices []string, err error) {
+	script := strings.NewReplacer(
+		"@SHA256@", fmt.Sprintf("%x", sha256.Sum256(binary)),
+		"@BYTES@", strconv.Itoa(len(binary)),
+	).Replace(kitText("autograder.py"))
+	if size := len(script) + len(sealed) + bundleOverhead; size > maxBundleBytes {
+		return nil, fmt.Errorf("%s: the autograder would take about %d bytes, and Classroom 50 allows %d; "+
+			"use smaller given machines, or split the assignment", dir, size, maxBundleBytes)
+	}
+	files := []File{textFile("autograder.py", script), textFile("assignment.toml", string(sealed))}
+	return writeFolder(dir, bundleManifest, files, inputs)
+}

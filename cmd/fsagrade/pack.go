@@ -49,6 +49,10 @@ the fsagrade in each student's kit, so pack both with the same one.`,
 			}
 			return announce("the autograder", out, nil, err)
 		}
+		if target.String() == "classroom50" {
+			// check passes over a kit's README only if the spec is beside it.
+			spec.Ignore = append(spec.Ignore, "README.md")
+		}
 		sealed, err := spec.Seal(reports.MachineText)
 		if err != nil {
 			return err

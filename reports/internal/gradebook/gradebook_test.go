@@ -74,6 +74,8 @@ func TestRows(t *testing.T) {
 				"Osallistuja 32;s02;Red;;30,00\nOsallistuja 33;s03;Blue;;30,00\n"},
 		{name: "reordered", text: "Username,Grade,Full name,Identifier\ns01,,s01 A,Participant 31\n",
 			students: "|31|s01 A", want: "1", notice: "does not say what that column is out of"},
+		{name: "another code page", text: sheet + "Participant 31,\xdf1,,,\n", students: "|31|Я1", notice: "not in UTF-8"},
+		{name: "ids as decimals", text: "Student,ID,Section,HW (7)\ns01,41.0,S,\n", students: "canvas|41|s01", want: "1"},
 		{name: "a Canvas group", text: canvas, students: "canvas|41|teamblue", want: "1,",
 			notice: "does not name: 41 teamblue"},
 		{name: "a number of two kinds", text: canvas, students: "folders|42|", want: ",", notice: "group fits: 42"},

@@ -34,6 +34,8 @@ func identify(k kind, text string) identity {
 	switch k {
 	case moodleGroup:
 		key = cleanAsMoodle(text)
+	case canvasUser:
+		key = strings.TrimSuffix(text, ".0") // as a data frame writes a column of numbers with a blank
 	case fullName:
 		key = strings.Join(words(text), " ")
 	case nameInAnyOrder:

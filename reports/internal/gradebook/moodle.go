@@ -72,11 +72,12 @@ func readMoodle(t table) export {
 		e.grades = []gradeColumn{{column: grade, title: t.header[grade]}}
 	}
 	e.maximum = func(column int) (float64, bool) {
-		values := t.values(moodleMaximumColumn(t, column))
-		if len(values) == 0 {
-			return 0, false
+		for _, value := range t.values(moodleMaximumColumn(t, column)) {
+			if isNumber(value) {
+				return parseNumber(value)
+			}
 		}
-		return parseNumber(values[0])
+		return 0, false
 	}
 	return e
 }

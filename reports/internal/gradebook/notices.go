@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/fsagrade/fsagrade/grader"
 )
@@ -65,6 +66,11 @@ func (f *Filled) Notices() []string {
 	}
 	for _, r := range slices.Sorted(maps.Keys(f.listed)) {
 		notices = append(notices, remarkHeadings[r]+": "+strings.Join(f.listed[r], "; "))
+	}
+	unplaced := len(f.listed[noRow]) + len(f.listed[otherName])
+	if unplaced > 0 && !utf8.Valid(f.book.sheet.text) {
+		notices = append(notices, "The gradebook is not in UTF-8, so its names were read as Western European "+
+			"and may not match. Export it again, or save it as CSV UTF-8.")
 	}
 	return append(notices, f.doubtNotices()...)
 }

@@ -10,7 +10,8 @@ type Doubt interface {
 // An Alternative is another plausible reading of what a student handed in.
 type Alternative struct {
 	Answer Answer
-	// Doubt is raised if this reading would give another mark.
+	// Doubt is raised if this reading would give another mark. One that only a
+	// person could grade might give any mark up to full marks.
 	Doubt Doubt
 	// OnlyIfHigher keeps quiet about a reading that would give a lower mark.
 	OnlyIfHigher bool
@@ -35,11 +36,28 @@ func weighDoubts(p *Problem, a Answer, score float64) []Doubt {
 	doubts := append([]Doubt(nil), a.Doubts...)
 	for _, other := range a.Alternatives {
 		result := gradeReading(p, other.Answer)
-		higher := result.Score > score || result.Status == Undecided && score < p.Points
-		lower := result.Score < score
+		markUnknown := result.Status == Undecided || result.Status == Invalid
+		higher := result.Score > score || markUnknown && score < p.Points
+		lower := result.Score < score && !markUnknown
 		if higher || lower && !other.OnlyIfHigher {
 			doubts = append(doubts, other.Doubt)
 		}
 	}
 	return doubts
+}
+
+// gradeCandidates returns the result of the first candidate, and whether all of
+// them were graded and got the same mark.
+func gradeCandidates(p *Problem, candidates []Answer) (first Result, agreed bool) {
+	for i, candidate := range candidates {
+		r := gradeReading(p, candidate)
+		if i == 0 {
+			first = r
+		}
+		graded := r.Status == Correct || r.Status == Wrong
+		if !graded || r.Status != first.Status || r.Score != first.Score {
+			return Result{}, false
+		}
+	}
+	return first, len(candidates) > 0
 }

@@ -48,7 +48,10 @@ type grading struct {
 // Grade grades one answer. It is safe for concurrent use. If it fails through
 // a fault of its own, the result is [Invalid] and says so.
 func Grade(p *Problem, a Answer) Result {
-	r := gradeReading(p, a)
+	r, agreed := gradeCandidates(p, a.Candidates)
+	if !agreed {
+		r = gradeReading(p, a)
+	}
 	r.Doubts = weighDoubts(p, a, r.Score)
 	return r
 }

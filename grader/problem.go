@@ -115,6 +115,10 @@ type Answer struct {
 	Err  error // why the file could not be read
 	Line int   // where, or 0
 
+	// Candidates are the answers between which Err says there is no choosing.
+	// If all of them get the same mark, that is the mark after all.
+	Candidates []Answer
+
 	Doubts       []Doubt       // raised whatever the mark is
 	Alternatives []Alternative // raised if they would change the mark
 }

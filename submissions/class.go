@@ -8,10 +8,13 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/internal/match"
 )
+
+// crowd is how many people's work in one folder always makes it look like a class.
+const crowd = 4
 
 // A Class is the work of many students, found but not yet read.
 type Class struct {
@@ -21,12 +24,35 @@ type Class struct {
 	PassedOver []grader.PassedFile // files of no student that need no look
 
 	archive io.Closer
+	works   []*work // beside Students
 	doubts  []grader.Doubt
 }
 
 // Doubts returns the doubts about the download as a whole. Some are known only
 // once the students have been read.
-func (c *Class) Doubts() []grader.Doubt { return c.doubts }
+func (c *Class) Doubts() []grader.Doubt {
+	doubts := slices.Clone(c.doubts)
+	var onlyEarlier []string
+	answering := 0
+	for _, w := range c.works {
+		if w.found.onlyEarlier {
+			onlyEarlier = append(onlyEarlier, w.id)
+		}
+		if w.found.people > 0 {
+			answering++
+		}
+	}
+	for _, w := range c.works {
+		// Two drafts in a class of thirty are no sign, but two beside one other student are.
+		if people := w.found.people; !w.uploaded && people >= max(2, min(answering-1, crowd)) {
+			doubts = append(doubts, levelTooHigh{student: w.id, people: people})
+		}
+	}
+	if len(onlyEarlier) > 0 {
+		doubts = append(doubts, earlierAnswers{onlyEarlier})
+	}
+	return doubts
+}
 
 // Close releases the archive, after which no student can be read.
 func (c *Class) Close() error {
@@ -49,7 +75,7 @@ func OpenClass(path string, a *grader.Assignment, layout string) (*Class, error)
 		root, err = c.openArchive(root)
 	}
 	if err == nil {
-		err = c.find(root, newMatcher(a), layout)
+		err = c.find(root, a, layout)
 	}
 	if err != nil {
 		return nil, errors.Join(fileError(path, err), c.Close())
@@ -67,50 +93,57 @@ func (c *Class) openArchive(f file) (file, error) {
 	if err == errDamagedZip && !f.isNamedZip() {
 		err = errors.New("this is neither a folder nor a zip; unpack any other archive, and use fsagrade check for one student's file")
 	}
-	folder.name = stem(f.name)
+	folder.name = archiveStem(f.name)
 	return folder, err
 }
 
-func (c *Class) find(root file, m *matcher, layoutName string) error {
-	top, err := openListing(root, m)
+func (c *Class) find(root file, a *grader.Assignment, layout string) error {
+	top, err := listing{assignment: a, matcher: match.New(a)}.open(root)
 	if err != nil {
 		return err
 	}
-	l, uploads, err := top.detect(layoutName)
+	arranged, err := top.arrange(layout)
 	if err != nil {
 		return err
 	}
-	c.Layout = l.name
-	claimed := map[string]bool{}
-	for _, u := range uploads {
-		claimed[u.file.path] = true
-	}
-	for _, f := range top.entries {
-		if !claimed[f.path] && !slices.Contains(l.own, f.name) {
-			c.Unmatched = append(c.Unmatched, f.path)
-		}
-	}
-	// The latest attempt comes first.
-	slices.SortStableFunc(uploads, func(a, b upload) int {
-		return cmp.Or(strings.Compare(a.ID, b.ID), strings.Compare(b.attempt, a.attempt))
-	})
-	for len(uploads) > 0 {
-		latest := uploads[0]
-		w := &work{matcher: m, student: latest.ID, anyName: l.isPlatform || !latest.file.isFolder(), clashes: l.name == "canvas", quiet: l.quiet}
-		for ; len(uploads) > 0 && uploads[0].ID == latest.ID; uploads = uploads[1:] {
-			switch u := uploads[0]; {
-			case u.receipt:
-			case u.attempt == latest.attempt || u.attempt == "":
-				w.roots, latest.Late = append(w.roots, u.file), latest.Late || u.Late
-				latest.Upload = cmp.Or(latest.Upload, u.Upload)
-			default:
-				w.earlier = append(w.earlier, u.file)
-			}
-		}
-		c.Students = append(c.Students, grader.Submission{Identity: latest.Identity, Read: w.read})
+	c.Layout = arranged.layout
+	c.Unmatched = arranged.unmatched
+	c.PassedOver = arranged.passed
+	c.doubts = separatePeople(arranged.uploads)
+	for _, uploads := range byStudent(arranged.uploads) {
+		c.add(top, uploads)
 	}
 	if len(c.Students) == 0 {
-		return fmt.Errorf("no students were found (layout: %s); name a platform's download or a folder with a folder for each student, or use fsagrade check for one student", l.name)
+		return fmt.Errorf("no students were found (layout: %s); name a platform's download or a folder "+
+			"with a folder for each student, or use fsagrade check for one student", c.Layout)
+	}
+	recurring := recurringFiles(c.works)
+	for _, w := range c.works {
+		w.recurring = recurring
 	}
 	return nil
+}
+
+// add takes one student's uploads, the latest attempt first.
+func (c *Class) add(top *listing, uploads []upload) {
+	latest := uploads[0]
+	who := latest.Identity
+	w := &work{
+		assignment: top.assignment,
+		matcher:    top.matcher,
+		id:         who.ID,
+		uploaded:   !isPlain(who.Layout) || who.Layout == layoutFiles,
+		repository: who.Layout == layoutRepos,
+	}
+	for _, u := range uploads {
+		if u.attempt != latest.attempt && u.attempt != "" {
+			w.earlier = append(w.earlier, u.file)
+			continue
+		}
+		w.roots = append(w.roots, u.file)
+		who.Late = who.Late || u.Late
+		who.Upload = cmp.Or(who.Upload, u.Upload)
+	}
+	c.works = append(c.works, w)
+	c.Students = append(c.Students, w.submission(who))
 }

@@ -13,10 +13,21 @@ import (
 	"testing"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/grader/automata"
 )
 
 // files maps paths to contents.
 type files map[string]string
+
+// assignment returns problems over {a} whose language does not matter.
+func assignment(ids ...string) *grader.Assignment {
+	alphabet, _ := automata.NewAlphabet("a")
+	a := &grader.Assignment{}
+	for _, id := range ids {
+		a.Problems = append(a.Problems, &grader.Problem{ID: id, Type: grader.NFA, Alphabet: alphabet})
+	}
+	return a
+}
 
 // answer returns a machine that can be told by the name of its state.
 func answer(name string) string { return "start: " + name + "\naccept:\n" }
@@ -75,7 +86,10 @@ func describeClass(t testing.TB, path, ids, layout string) string {
 			case a.Machine != nil:
 				line += " " + a.Machine.States[0].Name
 			default:
-				line += " -" + strings.Join(a.Notes, "")
+				line += " -"
+				for _, doubt := range a.Doubts {
+					line += doubt.String()
+				}
 			}
 		})
 		for _, name := range unmatched {
@@ -108,7 +122,7 @@ var classes = []struct {
 4101 (studenta): a1 a2
 4102 (studenta) late: b1 -
 4103 (7): d1 -
-4104 (studente): […a web page…needs grading by hand] […by hand] +studente_4104_text.html
+4104 (studente): […does not say which problem…needs grading by hand] […by hand] +studente_4104_text.html
 Xk3pQ late: - c2`},
 	{"course-hw-17", "q1", files{
 		"Student A_5207_assignsubmission_file_/q1.fa":      answer("a"),
@@ -124,7 +138,7 @@ Xk3pQ late: - c2`},
 		"HW_2_s_01_attempt_2026-10-06-08-00-00_q201.fa": answer("new"),
 		"HW_2_s_02_attempt_2026-10-05-10-00-00_q2.fa":   answer("b2"),
 		"HW_2_s_03_attempt_2026-10-05-10-00-00.txt":     "Name: Student C (s_03)\n",
-	}, "blackboard\ns_01 (Student A): new -An earlier attempt has …_q2.fa, but only the latest attempt counts.\ns_02: - b2\ns_03 (Student C): - -"},
+	}, "blackboard\ns_01 (Student A): new -An earlier attempt has …_q2.fa, but only the latest attempt was counted.\ns_02: - b2\ns_03 (Student C): - -"},
 	{"download", "q1", files{
 		"index.html": "<html>",
 		"70412-99120 - Student A - Oct 5, 2026 914 PM/q1.fa":            answer("new"),
@@ -234,7 +248,7 @@ func FuzzClass(f *testing.F) {
 			f.Add(name, text)
 		}
 	}
-	m := newMatcher(assignment("q1", "q2"))
+	m := assignment("q1", "q2")
 	f.Fuzz(func(t *testing.T, name, text string) {
 		data := files{name: text, name + ".zip": text}.zipped()
 		root, err := openZip(file{}, strings.NewReader(data), int64(len(data)))

@@ -8,10 +8,15 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/internal/match"
 )
 
 // reportsMark is the file in which package reports lists what it wrote into a folder.
 const reportsMark = ".fsagrade-reports"
+
+const specName = "assignment.toml"
 
 // A file is a file or folder that may hold work.
 type file struct {
@@ -22,6 +27,13 @@ type file struct {
 	zip   *zipNode    // its place in an archive
 	depth int         // below the student's own folder
 	err   error       // why it must not be read
+
+	renamed bool    // Canvas may have changed its name
+	box     textBox // nil unless it is the page of a text box
+}
+
+func (f file) forMatching() match.File {
+	return match.File{Path: f.path, Name: f.name, Depth: f.depth, Renamed: f.renamed}
 }
 
 func (f file) isFolder() bool { return f.kind.IsDir() }
@@ -64,7 +76,13 @@ func (f file) childPath(name string) string {
 
 // list returns what is in a folder, in order of name and without clutter or
 // fsagrade's own reports.
-func (f file) list() (files []file, err error) {
+func (f file) list() ([]file, error) {
+	files, _, err := f.listAll()
+	return files, err
+}
+
+// listAll is like list, and also returns the clutter.
+func (f file) listAll() (files []file, passed []grader.PassedFile, err error) {
 	if f.zip != nil {
 		files = f.zip.list(f)
 	} else {
@@ -76,13 +94,28 @@ func (f file) list() (files []file, err error) {
 			files[i] = file{path: f.childPath(e.Name()), name: e.Name(), kind: diskKind(e.Type(), disk), disk: disk}
 		}
 	}
+	// Reports are left out without a word, or a second run would not give the same results.
 	if i := slices.IndexFunc(files, func(f file) bool { return f.name == reportsMark && !f.isFolder() }); i >= 0 {
 		manifest := readText(files[i])
-		files = slices.DeleteFunc(files, func(f file) bool {
-			return strings.Contains(manifest, " "+f.name+"\n") || strings.Contains(manifest, " "+f.name+"/") || strings.Contains(f.name, ".edited-")
-		})
+		files = slices.DeleteFunc(files, func(f file) bool { return isReport(f.name, manifest) })
 	}
-	return slices.DeleteFunc(files, func(f file) bool { return isClutter(f.name) }), err
+	files = slices.DeleteFunc(files, func(f file) bool {
+		if !isClutter(f.name) {
+			return false
+		}
+		reason := reasonClutter
+		if f.name == specName {
+			reason = reasonSpec
+		}
+		passed = append(passed, grader.PassedFile{Path: f.path, Reason: reason})
+		return true
+	})
+	return files, passed, err
+}
+
+func isReport(name, manifest string) bool {
+	return strings.HasPrefix(name, reportsMark) || strings.Contains(name, ".edited-") ||
+		strings.Contains(manifest, " "+name+"\n") || strings.Contains(manifest, " "+name+"/")
 }
 
 // isOnlyReports recognises a folder that --out wrote, and that holds nothing else.
@@ -106,7 +139,7 @@ func (f file) holds(name string) bool {
 // isClutter recognises what systems and editors leave beside people's work.
 func isClutter(name string) bool {
 	switch name {
-	case "__MACOSX", "__pycache__", "node_modules", "Thumbs.db", "desktop.ini", "assignment.toml":
+	case "__MACOSX", "__pycache__", "node_modules", "Thumbs.db", "desktop.ini", specName:
 		return true
 	}
 	return name[0] == '.' || name[len(name)-1] == '~' || name[0] == '#' && name[len(name)-1] == '#' ||

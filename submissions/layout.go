@@ -3,121 +3,159 @@ package submissions
 import (
 	"cmp"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 )
 
-// A layout is one way in which a class's files are arranged.
-type layout struct {
+// A platform is one way in which an LMS names the entries of a download.
+type platform struct {
 	name string
 	// uploads says whose each entry is, leaving out those that it does not know.
 	uploads func(top *listing) ([]upload, error)
-	// sign reports whether a class has this layout. Without one, the layout
-	// must account for half of the entries.
-	sign       func(top *listing) bool
-	isPlatform bool     // each upload was meant for this assignment
-	own        []string // entries that the platform adds
-	quiet      []string // files that students are handed
+	// sign reports whether a download may be from this platform. It is needed
+	// only if other files could be named like the platform's.
+	sign func(top *listing) bool
+	own  []string // entries that the platform adds
 }
 
-// layouts lists the surest first. The last fits anything.
-var layouts = []layout{
-	{name: "gradescope", uploads: gradescopeUploads, sign: isGradescope, isPlatform: true, own: []string{gradescopeMetadata}},
-	{name: "moodle", uploads: moodleUploads, isPlatform: true},
-	{name: "blackboard", uploads: blackboardUploads, isPlatform: true},
-	{name: "brightspace", uploads: brightspaceUploads, isPlatform: true, own: []string{"index.html"}},
-	{name: "canvas", uploads: canvasUploads, sign: isCanvas, isPlatform: true},
-	{name: "repos", uploads: repositoryUploads, sign: isRepositories, own: []string{"scores.csv"}, quiet: []string{"README.md", "LICENSE", "result.json"}},
-	{name: "files", uploads: fileUploads, sign: isFiles},
-	{name: "folders", uploads: folderUploads, sign: func(*listing) bool { return true }},
+// platforms lists the surest first.
+var platforms = []platform{
+	{name: "gradescope", uploads: gradescopeUploads, sign: isGradescope, own: []string{gradescopeMetadata}},
+	{name: "moodle", uploads: moodleUploads},
+	{name: "blackboard", uploads: blackboardUploads},
+	{name: "brightspace", uploads: brightspaceUploads, own: []string{"index.html"}},
+	{name: "canvas", uploads: canvasUploads, sign: isCanvas},
 }
 
 // Layouts returns the names of the arrangements that [OpenClass] knows.
 func Layouts() []string {
 	var names []string
-	for _, l := range layouts {
-		names = append(names, l.name)
+	for _, p := range platforms {
+		names = append(names, p.name)
 	}
-	return names
+	return append(names, plainLayouts...)
 }
+
+func isPlain(layout string) bool { return slices.Contains(plainLayouts, layout) }
 
 // An upload is an entry at the top of a class, and whose it is.
 type upload struct {
 	grader.Identity
+	entry   string // the path of the entry, which holds file or is it
 	file    file   // under the name that the student gave it
 	attempt string // sorts in order of time; "" if unknown
-	receipt bool   // the platform's record of the attempt, and not work
 }
 
-// A listing is the top of a class.
-type listing struct {
-	*matcher
-	root    file
-	entries []file
+func newUpload(who grader.Identity, entry file, name string) upload {
+	u := upload{Identity: who, entry: entry.path, file: entry}
+	if name != "" {
+		u.file.name = name
+	}
+	return u
 }
 
-// openListing lists root, or the one folder in it that wraps the class.
-func openListing(root file, m *matcher) (*listing, error) {
-	top := &listing{matcher: m, root: root}
-	entries, err := root.list()
+// An arrangement says what became of every entry at the top of a class.
+type arrangement struct {
+	layout    string // the platform with the most entries, or else the plain layout
+	uploads   []upload
+	unmatched []string
+	passed    []grader.PassedFile
+}
+
+// arrange decides entry by entry. Each platform takes the entries that it
+// knows, and the rest go by their plain names. If layout is not "", no other
+// platform is tried.
+func (top *listing) arrange(layout string) (arrangement, error) {
+	if layout != "" && !slices.Contains(Layouts(), layout) {
+		return arrangement{}, fmt.Errorf("%q is not a layout; choose one of %s", layout, strings.Join(Layouts(), ", "))
+	}
+	a, rest, err := top.arrangePlatforms(layout)
 	if err != nil {
-		return nil, err
+		return arrangement{}, err
 	}
-	top.entries = slices.DeleteFunc(entries, file.isOnlyReports)
-	if len(top.entries) != 1 || !top.entries[0].isFolder() || strings.Count(root.path, "/") > maxZipDepth {
-		return top, nil
+	if !isPlain(layout) && len(rest.entries) <= maxInnerDownloads {
+		a.takeInnerDownloads(rest)
 	}
-	if l, _, _ := top.detect(""); l.name != "folders" {
-		return top, nil
-	}
-	if inner, err := openListing(top.entries[0], m); err == nil && inner.isClass() {
-		return inner, nil
-	}
-	return top, nil
+	a.arrangePlain(rest)
+	return a, nil
 }
 
-// isClass tells a wrapping folder from the folder of the only student. Loose
-// answers are taken for a class only in a zip, where wrapping is the rule.
-func (top *listing) isClass() bool {
-	if l, _, _ := top.detect(""); l.name != "folders" && l.name != "files" {
-		return true
-	}
-	owners := map[string]bool{}
-	for _, f := range top.entries {
-		switch loose := isAnswerExtension(filepath.Ext(f.name)); {
-		case top.named(stem(f.name)) >= 0:
-			return false
-		case f.isFolder() || f.isArchive():
-			owners[f.name] = true
-		case f.zip == nil && top.owner(f) != "":
-			return false
-		case f.zip != nil && (top.owner(f) != "" || loose && len(top.problems) == 1):
-			owners[cmp.Or(top.owner(f), stem(f.name))] = true
-		}
-	}
-	return len(owners) > 1
-}
-
-func (top *listing) detect(name string) (layout, []upload, error) {
-	for _, l := range layouts {
-		if name != "" && name != l.name || name == "" && l.sign != nil && !l.sign(top) {
+// arrangePlatforms also returns the entries that no platform knows.
+func (top *listing) arrangePlatforms(layout string) (a arrangement, rest *listing, err error) {
+	a = arrangement{layout: layout, passed: slices.Clone(top.passed)}
+	rest = new(*top)
+	rest.entries = slices.Clone(top.entries)
+	most := 0
+	for _, p := range platforms {
+		if p.name != layout && (layout != "" || p.sign != nil && !p.sign(rest)) {
 			continue
 		}
-		uploads, err := l.uploads(top)
-		if name != "" || l.sign != nil || len(uploads) > 0 && 2*len(uploads) >= len(top.entries)-len(l.own) {
-			return l, uploads, err
+		uploads, err := p.uploads(rest)
+		if err != nil {
+			return a, rest, err
 		}
+		if len(uploads) == 0 {
+			continue
+		}
+		if len(uploads) > most {
+			a.layout = p.name
+			most = len(uploads)
+		}
+		a.take(rest, uploads, p.name)
+		a.passOver(rest, reasonPlatform, func(f file) bool { return slices.Contains(p.own, f.name) })
 	}
-	return layout{}, nil, fmt.Errorf("%q is not a layout; choose one of %s", name, strings.Join(Layouts(), ", "))
+	return a, rest, nil
 }
 
-// renamed returns f under the name that its student gave it.
-func renamed(f file, name string) file {
-	if name != "" {
-		f.name = name
+// maxInnerDownloads is how many folders and archives are looked into for a
+// download of their own. Where there are more, they are the students.
+const maxInnerDownloads = 12
+
+// takeInnerDownloads takes the students of each entry that is itself a
+// platform's download, such as one of late work.
+func (a *arrangement) takeInnerDownloads(rest *listing) {
+	rest.entries = slices.DeleteFunc(rest.entries, func(f file) bool {
+		inside, ok := rest.lookInto(f)
+		if !ok {
+			return false
+		}
+		inner, left, err := inside.arrangePlatforms("")
+		if err != nil || inner.layout == "" {
+			return false
+		}
+		// One student's folder may hold a file under the name that a platform gave it.
+		if inner.layout != a.layout && len(byStudent(inner.uploads)) < 2 {
+			return false
+		}
+		inner.arrangePlain(left)
+		a.layout = cmp.Or(a.layout, inner.layout)
+		a.uploads = append(a.uploads, inner.uploads...)
+		a.unmatched = append(a.unmatched, inner.unmatched...)
+		a.passed = append(a.passed, inner.passed...)
+		return true
+	})
+}
+
+// take adds uploads of one layout, and removes their entries from rest.
+func (a *arrangement) take(rest *listing, uploads []upload, layout string) {
+	taken := map[string]bool{}
+	for _, u := range uploads {
+		u.Layout = layout
+		taken[u.entry] = true
+		a.uploads = append(a.uploads, u)
 	}
-	return f
+	rest.entries = slices.DeleteFunc(rest.entries, func(f file) bool { return taken[f.path] })
+}
+
+// passOver removes from rest the entries to which a reason applies.
+func (a *arrangement) passOver(rest *listing, reason string, applies func(file) bool) {
+	rest.entries = slices.DeleteFunc(rest.entries, func(f file) bool {
+		if !applies(f) {
+			return false
+		}
+		a.passed = append(a.passed, grader.PassedFile{Path: f.path, Reason: reason})
+		return true
+	})
 }

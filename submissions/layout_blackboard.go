@@ -1,6 +1,7 @@
 package submissions
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
@@ -30,7 +31,12 @@ func blackboardUploads(top *listing) ([]upload, error) {
 			continue
 		}
 		owner := match[1]
-		uploads = append(uploads, upload{Identity: grader.Identity{ID: owner}, file: f, attempt: match[2], receipt: match[3] == ""})
+		u := ownedBy(owner, f)
+		u.attempt = match[2]
+		if match[3] == "" {
+			u.file.box = receiptBox
+		}
+		uploads = append(uploads, u)
 		if match[3] != "" {
 			if originals[f.name] == "" {
 				originals[f.name] = match[3]
@@ -57,7 +63,8 @@ func blackboardUploads(top *listing) ([]upload, error) {
 		if !known {
 			who.ID = strings.TrimPrefix(u.ID, title)
 		}
-		uploads[i].Identity, uploads[i].file = who, renamed(u.file, originals[u.file.name])
+		uploads[i].Identity = who
+		uploads[i].file.name = cmp.Or(originals[u.file.name], u.file.name)
 	}
 	return uploads, nil
 }

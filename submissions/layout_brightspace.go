@@ -36,7 +36,9 @@ func brightspaceUploads(top *listing) ([]upload, error) {
 		if number := studentNumber().FindStringSubmatch(who.Name); number != nil {
 			who.Name, who.Aliases = strings.Trim(strings.Replace(who.Name, number[1], "", 1), " _-"), number[1:]
 		}
-		uploads = append(uploads, upload{Identity: who, file: renamed(f, match[4]), attempt: sortableDate(match[3])})
+		u := newUpload(who, f, match[4])
+		u.attempt = sortableDate(match[3])
+		uploads = append(uploads, u)
 	}
 	return uploads, nil
 }

@@ -1,9 +1,11 @@
 package submissions
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/internal/htmltext"
 	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
@@ -15,38 +17,55 @@ var (
 	canvasNamed     = lazy.Regexp(`^(.+?)_((?i:late)_)?(\d+)_(?:(\d+)_(.+)|(?:text|link)\.html)$`)
 )
 
+// canvasUploads leaves out an id that has two names, since files such as
+// s01_2026_10_q1.jff and s02_2026_10_q1.jff have the same form.
 func canvasUploads(top *listing) ([]upload, error) {
 	var uploads []upload
-	for _, f := range top.entries {
-		if f.isFolder() {
-			continue
-		}
-		match := canvasAnonymous().FindStringSubmatch(f.name)
-		if match == nil {
-			match = canvasNamed().FindStringSubmatch(f.name)
-		}
-		if match == nil {
-			continue
-		}
-		u := upload{Identity: grader.Identity{ID: match[3], Name: match[1], Late: match[2] != ""}, file: renamed(f, match[5])}
-		if match[4] != "" {
-			u.Upload = f.name
-		}
-		uploads = append(uploads, u)
-	}
-	return uploads, nil
-}
-
-// isCanvas also asks that no id has two names, since a file such as
-// s01_2026_10_q1.jff has the same form.
-func isCanvas(top *listing) bool {
-	uploads, _ := canvasUploads(top)
 	names := map[string]string{}
-	for _, u := range uploads {
+	shared := map[string]bool{}
+	for _, f := range top.entries {
+		u, ok := canvasUpload(f)
+		if !ok {
+			continue
+		}
 		if name, seen := names[u.ID]; seen && !strings.EqualFold(name, u.Name) {
-			return false
+			shared[u.ID] = true
 		}
 		names[u.ID] = u.Name
+		uploads = append(uploads, u)
 	}
-	return len(uploads) > 0 && 2*len(uploads) >= len(top.entries)
+	return slices.DeleteFunc(uploads, func(u upload) bool { return shared[u.ID] }), nil
+}
+
+func canvasUpload(f file) (u upload, ok bool) {
+	if f.isFolder() {
+		return u, false
+	}
+	found := canvasAnonymous().FindStringSubmatch(f.name)
+	if found == nil {
+		found = canvasNamed().FindStringSubmatch(f.name)
+	}
+	if found == nil {
+		return u, false
+	}
+	u = newUpload(grader.Identity{ID: found[3], Name: found[1], Late: found[2] != ""}, f, found[5])
+	if found[4] != "" {
+		u.Upload = f.name
+		u.file.renamed = true
+	} else if strings.HasSuffix(f.name, "_text.html") {
+		u.file.box = htmltext.WithoutTitle
+	}
+	return u, true
+}
+
+// isCanvas asks that Canvas's entries be at least a third of the loose answers.
+func isCanvas(top *listing) bool {
+	uploads, _ := canvasUploads(top)
+	loose := 0
+	for _, f := range top.entries {
+		if isLooseAnswer(f) {
+			loose++
+		}
+	}
+	return len(uploads) > 0 && 3*len(uploads) >= loose
 }

@@ -57,7 +57,9 @@ func gradescopeUploads(top *listing) ([]upload, error) {
 			if who.Email != "" {
 				id.Aliases = []string{who.Email}
 			}
-			uploads = append(uploads, upload{Identity: id, file: f, attempt: s.CreatedAt + " " + f.name})
+			u := newUpload(id, f, "")
+			u.attempt = s.CreatedAt + " " + f.name
+			uploads = append(uploads, u)
 		}
 	}
 	return separateSharedIDs(uploads), nil

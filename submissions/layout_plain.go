@@ -2,67 +2,133 @@ package submissions
 
 import (
 	"io/fs"
-	"path/filepath"
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats"
 	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
+	"github.com/fsagrade/fsagrade/submissions/internal/match"
 )
 
-// This file holds the layouts that no platform made: a folder for each
-// student, loose files, and cloned repositories.
+// This file holds the layouts that no platform made: cloned repositories,
+// loose files, and a folder for each student.
 
-func ownedBy(id string, f file) upload { return upload{Identity: grader.Identity{ID: id}, file: f} }
+const (
+	layoutRepos   = "repos"
+	layoutFiles   = "files"
+	layoutFolders = "folders"
+)
 
-// folderUploads takes a zip for a folder, and a stray answer for a student if
-// there is one problem. A link in the place of a folder keeps its student on
-// the list, though it is not followed.
-func folderUploads(top *listing) ([]upload, error) {
-	var uploads []upload
-	for _, f := range top.entries {
-		switch ext := filepath.Ext(f.name); {
-		case f.isFolder(), f.kind&fs.ModeSymlink != 0 && ext == "":
-			uploads = append(uploads, ownedBy(f.name, f))
-		case f.isArchive(), len(top.problems) == 1 && isAnswerExtension(ext) && !strings.EqualFold(ext, ".csv"):
-			uploads = append(uploads, ownedBy(stem(f.name), f))
-		}
+var plainLayouts = []string{layoutRepos, layoutFiles, layoutFolders}
+
+func ownedBy(id string, f file) upload { return newUpload(grader.Identity{ID: id}, f, "") }
+
+// arrangePlain takes the entries that no platform knows.
+func (a *arrangement) arrangePlain(rest *listing) {
+	a.passOver(rest, reasonIgnored, func(f file) bool { return rest.matcher.Ignores(f.forMatching()) })
+	if a.layout == "" {
+		a.layout = rest.plainLayout()
 	}
-	return uploads, nil
+	if a.layout == layoutRepos {
+		a.passOver(rest, reasonPlatform, func(f file) bool { return f.name == "scores.csv" })
+		a.take(rest, rest.repositoryUploads(), layoutRepos)
+	}
+	a.take(rest, rest.folderUploads(), layoutFolders)
+	a.take(rest, rest.fileUploads(a.layout == layoutFiles), layoutFiles)
+	a.unmatched = append(a.unmatched, pathsOf(rest.entries)...)
 }
 
-// isFiles asks for more files than folders, of which some must be answers.
-func isFiles(top *listing) bool {
+func (top *listing) plainLayout() string {
 	folders := 0
 	for _, f := range top.entries {
 		if f.isFolder() || f.isArchive() {
 			folders++
 		}
 	}
-	return folders == 0 || 2*folders < len(top.entries) &&
-		slices.ContainsFunc(top.entries, func(f file) bool {
-			return isAnswerExtension(filepath.Ext(f.name)) && !strings.HasSuffix(f.name, ".csv")
-		})
+	switch {
+	case top.isRepositories():
+		return layoutRepos
+	case folders == 0, 2*folders < len(top.entries) && slices.ContainsFunc(top.entries, isLooseAnswer):
+		return layoutFiles
+	}
+	return layoutFolders
 }
 
-// fileUploads gives each file a student of its own if there is one problem.
-// With several, what stands before the problem's id names the student.
-func fileUploads(top *listing) ([]upload, error) {
+// isLooseAnswer goes by the extension. A CSV file is more often a gradebook.
+func isLooseAnswer(f file) bool {
+	return match.HasAnswerExtension(f.name) && !strings.EqualFold(path.Ext(f.name), ".csv")
+}
+
+// standsForFolder includes a link in the place of a folder, which keeps its
+// student on the list though it is not followed.
+func standsForFolder(f file) bool {
+	return f.isFolder() || f.kind&fs.ModeSymlink != 0 && path.Ext(f.name) == ""
+}
+
+func (top *listing) folderUploads() []upload {
 	var uploads []upload
 	for _, f := range top.entries {
-		switch ext := strings.ToLower(filepath.Ext(f.name)); {
-		case f.isFolder():
+		if standsForFolder(f) {
 			uploads = append(uploads, ownedBy(f.name, f))
-		case ext == ".toml", strings.EqualFold(stem(f.name), "README"):
-		case len(top.problems) == 1 || f.isArchive():
-			uploads = append(uploads, ownedBy(stem(f.name), f))
-		case top.owner(f) != "":
-			uploads = append(uploads, ownedBy(top.owner(f), f))
-		case top.named(stem(f.name)) < 0 && (ext == ".tex" || ext == ".pdf"):
-			uploads = append(uploads, ownedBy(stem(f.name), f))
+		} else if f.isArchive() {
+			uploads = append(uploads, ownedBy(archiveStem(f.name), f))
 		}
 	}
-	return uploads, nil
+	return uploads
+}
+
+// fileUploads finds the students of loose files. expected says that the class
+// is made of such files, so that one of any kind may be a student's.
+func (top *listing) fileUploads(expected bool) []upload {
+	cleanlyNamed := map[match.Owner]bool{}
+	for _, f := range top.entries {
+		cleanlyNamed[top.matcher.Owner(f.name)] = true
+	}
+	var uploads []upload
+	for _, f := range top.entries {
+		if id := top.ownerOf(f, expected, cleanlyNamed); id != "" {
+			uploads = append(uploads, ownedBy(id, f))
+		}
+	}
+	return uploads
+}
+
+// ownerOf returns the student of a loose file, or "". That is what stands
+// before the problem's id, unless the file is all of someone's work.
+func (top *listing) ownerOf(f file, expected bool, cleanlyNamed map[match.Owner]bool) string {
+	stem := match.Stem(f.name)
+	ext := strings.ToLower(path.Ext(f.name))
+	if ext == ".toml" || strings.EqualFold(stem, "README") {
+		return ""
+	}
+	owner := top.matcher.Owner(f.name)
+	if top.hasOneProblem() {
+		if expected || isLooseAnswer(f) || owner.Name != "" && owner.Clean {
+			return stem
+		}
+		return ""
+	}
+	if top.matcher.Named(stem) != match.None {
+		return ""
+	}
+	marks := 0
+	if mayHaveMarks(f) {
+		ids, _ := formats.Marks([]byte(readText(f)))
+		marks = len(ids)
+	}
+	// Beside lam_a.fa, the file lama.fa is more likely Lama's than a second of Lam's.
+	twin := match.Owner{Name: owner.Name, Problem: owner.Problem, Clean: true}
+	switch {
+	case marks > 1, marks > 0 && !owner.Clean, !owner.Clean && cleanlyNamed[twin]:
+		return stem
+	case owner.Name != "" && (expected || owner.Clean):
+		return owner.Name
+	case expected && slices.Contains([]string{".tex", ".pdf", ".docx"}, ext):
+		return stem
+	}
+	return ""
 }
 
 // cloneFolder matches the folders that GitHub Classroom and Classroom 50 clone
@@ -70,20 +136,21 @@ func fileUploads(top *listing) ([]upload, error) {
 var cloneFolder = lazy.Regexp(`^(.+)(?:-submissions|_submissions_.*)$`)
 
 func (top *listing) repositoryPrefix() string {
-	if match := cloneFolder().FindStringSubmatch(top.root.name); match != nil {
-		return match[1] + "-"
+	if found := cloneFolder().FindStringSubmatch(top.root.name); found != nil {
+		return found[1] + "-"
 	}
 	return ""
 }
 
-func isRepositories(top *listing) bool {
+func (top *listing) isRepositories() bool {
+	const sample = 5
 	prefix := top.repositoryPrefix()
-	return slices.ContainsFunc(top.entries[:min(len(top.entries), 5)], func(f file) bool {
+	return slices.ContainsFunc(top.entries[:min(len(top.entries), sample)], func(f file) bool {
 		return f.isFolder() && (prefix != "" && strings.HasPrefix(f.name, prefix) || f.holds(".git"))
 	})
 }
 
-func repositoryUploads(top *listing) ([]upload, error) {
+func (top *listing) repositoryUploads() []upload {
 	var uploads []upload
 	prefix := top.repositoryPrefix()
 	for _, f := range top.entries {
@@ -91,9 +158,9 @@ func repositoryUploads(top *listing) ([]upload, error) {
 		if id == "" || id != f.name && top.root.holds(id) {
 			id = f.name
 		}
-		if f.isFolder() || f.kind&fs.ModeSymlink != 0 {
+		if standsForFolder(f) {
 			uploads = append(uploads, ownedBy(id, f))
 		}
 	}
-	return uploads, nil
+	return uploads
 }

@@ -35,7 +35,7 @@ s01: [q1.fa: the file is larger than the limit of 8 MiB…]
 s02: [q1.pdf: this is a PDF file…by hand]
 s03: [q1.fa: the file is larger than the limit of 8 MiB…]
 s04: […zips are nested more than 3 deep…] +inner.zip
-s05: [the work holds more than 10000 files…]
+s05: [the work holds more than 10000 files…] +s05
 s06: [q1.fa: folders are nested more than 32 deep…]
 s07: fine`
 	if got := describeClass(t, dir, "q1", ""); !matches(got, want) {
@@ -63,7 +63,7 @@ func TestEarlierAttemptsAreReadOnce(t *testing.T) {
 		"HW_s01_attempt_2026-10-05-21-14-09_work.zip": padding + files{"q2.fa": answer("old")}.zipped(),
 		"HW_s01_attempt_2026-10-06-08-00-00_q4.fa":    answer("new"),
 	}.write(t, t.TempDir())
-	want := "blackboard\ns01: - -An earlier attempt has …/q2.fa, but only the latest attempt counts. - new"
+	want := "blackboard\ns01: - -An earlier attempt has …/q2.fa, but only the latest attempt was counted. - new"
 	if got := describeClass(t, dir, "q1 q2 q3 q4", ""); !matches(got, want) {
 		t.Errorf("got:\n%s\nwant:\n%s", got, want)
 	}

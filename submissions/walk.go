@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats"
 )
 
@@ -20,6 +21,7 @@ type walk struct {
 	skip   []string // paths on disk that are not the student's
 	home   string   // links may not leave it
 	files  []file
+	passed []grader.PassedFile
 	met    int
 }
 
@@ -37,7 +39,12 @@ func (w *walk) collect(roots []file) ([]file, error) {
 }
 
 func (w *walk) visit(f file, zips int) {
-	if w.met++; w.met > maxFiles || f.zip == nil && slices.Contains(w.skip, f.disk) {
+	w.met++
+	if w.met > maxFiles {
+		return
+	}
+	if f.zip == nil && slices.Contains(w.skip, f.disk) {
+		w.passed = append(w.passed, grader.PassedFile{Path: f.path, Reason: reasonSpec})
 		return
 	}
 	if f = f.vetted(w.home); f.isArchive() && f.err == nil {
@@ -50,7 +57,9 @@ func (w *walk) visit(f file, zips int) {
 	if f.isFolder() && f.depth > maxFolderDepth {
 		f.err = errTooDeep
 	} else if f.isFolder() {
-		children, f.err = f.list()
+		var passed []grader.PassedFile
+		children, passed, f.err = f.listAll()
+		w.passed = append(w.passed, passed...)
 	}
 	if !f.isFolder() || f.err != nil {
 		w.files = append(w.files, f)

@@ -1,155 +1,196 @@
 package submissions
 
 import (
-	"bytes"
-	"cmp"
 	"errors"
-	"fmt"
 	"path"
 	"slices"
-	"strings"
-	"sync"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats"
+	"github.com/fsagrade/fsagrade/submissions/internal/match"
 )
+
+// maxAlternatives is how many unmatched files are tried as the answer to a problem.
+const maxAlternatives = 8
+
+// repositoryFiles come with a repository, and need not be listed as unmatched.
+var repositoryFiles = []string{"README.md", "LICENSE", "result.json"}
 
 // A work is the files and folders that one student handed in.
 type work struct {
-	*matcher
-	student string // the id
-	roots   []file
-	earlier []file   // from attempts that no longer count
-	skip    []string // paths on disk that are not the student's
-	quiet   []string // names of files that need not be listed as unmatched
-	anyName bool     // with one problem, a file of any name answers it, unless that is another problem's
-	clashes bool     // the platform renames a second file of one name
+	assignment *grader.Assignment
+	matcher    *match.Matcher
+	recurring  map[fingerprint]bool // through the class
+
+	id         string
+	roots      []file
+	earlier    []file   // from attempts that no longer count
+	skip       []string // paths on disk that are not the student's
+	uploaded   bool     // each file was handed in by itself, and not in a folder that happened to hold it
+	repository bool
+
+	found findings // by the last read
 }
 
-// An assignation is a student's files sorted by problem.
-type assignation struct {
-	candidates [][]file
-	rest       []file
+// findings is what reading one student's work showed, besides the answers.
+type findings struct {
+	passed      []grader.PassedFile
+	onlyEarlier bool // an earlier attempt has an answer that the latest lacks
+	people      int  // how many people's work it seems to be; 0 if there is no answer
+}
 
-	// One of the rest that may hold the answers which were not found, and why
-	// it could not be read for a given problem.
-	obstacle file
-	reason   func(p *grader.Problem) error
+func (w *work) submission(who grader.Identity) grader.Submission {
+	return grader.Submission{
+		Identity:   who,
+		Read:       w.read,
+		PassedOver: func() []grader.PassedFile { return w.found.passed },
+	}
 }
 
 // read is a [grader.Submission]'s Read.
 func (w *work) read(grade func(grader.Answer)) (unmatched []string) {
 	r := newReader()
 	defer r.release()
-	files, err := (&walk{reader: r, skip: w.skip}).collect(w.roots)
+	w.found = findings{}
+	earlier := w.sortEarlier(r)
+	walk := &walk{reader: r, skip: w.skip}
+	files, err := walk.collect(w.roots)
 	if err != nil {
-		for range w.problems {
+		for range w.assignment.Problems {
 			grade(grader.Answer{Err: err})
 		}
-		return nil
+		return pathsOf(w.roots)
 	}
-	a := w.assign(r, files)
-	earlier := sync.OnceValue(func() []file {
-		files, _ := (&walk{reader: r}).collect(w.earlier) // too many files earn no note
-		return files
-	})
-	for i, p := range w.problems {
-		switch answer := r.choose(p, a.candidates[i]); {
-		case len(a.candidates[i]) > 0 && !errors.Is(answer.Err, formats.ErrStub):
-			grade(answer)
-		case a.reason != nil:
-			grade(grader.Answer{File: a.obstacle.path, Err: a.reason(p)})
-		default:
-			grade(grader.Answer{File: answer.File, Notes: w.inEarlierAttempt(earlier(), i)})
+	s := w.sort(r, files)
+	allAnswered := true
+	graded := map[string]bool{}
+	for i := range s.problems {
+		answer := s.answer(i)
+		if answer.Err == nil && !isAnswered(answer) && len(earlier[i].candidates) > 0 {
+			answer.Doubts = append(answer.Doubts, earlierAnswer{earlier[i].candidates[0].path})
+			w.found.onlyEarlier = true
 		}
+		allAnswered = allAnswered && isAnswered(answer)
+		graded[answer.File] = true
+		grade(answer)
 	}
-	for _, f := range a.rest {
-		if !slices.Contains(w.quiet, f.name) {
-			unmatched = append(unmatched, f.path)
-		}
-	}
+	unmatched = s.account(graded, allAnswered)
+	w.found.passed = slices.Concat(w.found.passed, walk.passed, s.passed)
 	return unmatched
 }
 
-func (w *work) assign(r *reader, files []file) assignation {
-	a := assignation{candidates: make([][]file, len(w.problems))}
-	var found []int
-	for i, f := range files {
-		found = w.match(f, w.clashes, found[:0])
-		if ext := path.Ext(f.name); len(found) == 0 && len(a.rest) < maxInspected || strings.EqualFold(ext, ".tex") || strings.EqualFold(ext, ".md") {
-			found = w.inspect(r, f, found, &a)
-		}
-		if len(found) == 0 {
-			a.rest = append(a.rest, f)
-		}
-		for _, p := range found {
-			if a.candidates[p] == nil {
-				a.candidates[p] = files[i : i+1 : i+1]
-			} else {
-				a.candidates[p] = append(a.candidates[p], f)
-			}
+func isAnswered(a grader.Answer) bool {
+	return a.Machine != nil || a.Text != ""
+}
+
+// sortEarlier passes over the files of earlier attempts, and returns them by problem.
+func (w *work) sortEarlier(r *reader) []problemFiles {
+	if len(w.earlier) == 0 {
+		return make([]problemFiles, len(w.assignment.Problems))
+	}
+	files, err := (&walk{reader: r}).collect(w.earlier)
+	if err != nil {
+		files = slices.Clone(w.earlier)
+	}
+	for _, f := range files {
+		w.found.passed = append(w.found.passed, grader.PassedFile{Path: f.path, Reason: reasonEarlier})
+	}
+	problems := w.sort(r, files).problems
+	r.total = 0 // they must not use up what the latest attempt may read
+	return problems
+}
+
+// answer reads the answer to one problem, with every other way to find it.
+func (s *sorting) answer(problem int) grader.Answer {
+	p := s.assignment.Problems[problem]
+	own := &s.problems[problem]
+	a := s.reader.choose(p, own.candidates)
+	if (a.Err != nil || len(own.candidates) > 1) && s.dropStarters(p, own) {
+		a = s.reader.choose(p, own.candidates)
+	}
+	s.found.people = max(s.found.people, s.peopleBehind(own.candidates))
+	if len(own.candidates) == 0 || errors.Is(a.Err, formats.ErrStub) {
+		a = grader.Answer{File: a.File}
+		if s.whyUnread != nil {
+			a = grader.Answer{File: s.unreadable.path, Err: s.whyUnread(p)}
 		}
 	}
-	if w.anyName && len(w.problems) == 1 && len(a.candidates[0]) == 0 {
-		rest := a.rest
-		a.rest = nil
-		for _, f := range rest {
-			if w.isSibling(f) && stem(f.name) != w.student {
-				a.rest = append(a.rest, f)
-			} else {
-				a.candidates[0] = append(a.candidates[0], f)
-			}
+	for _, doubt := range own.unsure {
+		a.Alternatives = append(a.Alternatives, grader.Alternative{Doubt: doubt}) // which leaves it missing
+	}
+	for _, f := range s.otherFiles(problem, isAnswered(a)) {
+		if other := s.reader.answer(p, f); other.Err == nil {
+			alternative := grader.Alternative{Answer: other, Doubt: otherFile{f.path}, OnlyIfHigher: true}
+			a.Alternatives = append(a.Alternatives, alternative)
 		}
 	}
 	return a
 }
 
-// inspect looks into a file whose name may not tell all. It returns the
-// problems that the file's marks name, or failing that byName.
-func (w *work) inspect(r *reader, f file, byName []int, a *assignation) []int {
-	block := func(reason func(p *grader.Problem) error) {
-		if a.reason == nil && len(byName) == 0 {
-			a.obstacle, a.reason = f, reason
+// dropStarters passes over the candidates that are starter files, and reports whether there were any.
+func (s *sorting) dropStarters(p *grader.Problem, own *problemFiles) bool {
+	before := len(own.candidates)
+	own.candidates = slices.DeleteFunc(own.candidates, func(f file) bool {
+		// A stub stays, so that the student is told which file to fill in.
+		starter := s.isStarter(f, []*grader.Problem{p}) && !errors.Is(s.reader.answer(p, f).Err, formats.ErrStub)
+		if starter {
+			s.passOver(f, reasonStarter)
 		}
-	}
-	head, err := r.read(f, largeBytes)
-	if trouble := cmp.Or(formats.CheckDocument(head), f.err); trouble != nil || err != nil && err != tooLarge(largeBytes) {
-		block(func(p *grader.Problem) error {
-			return fmt.Errorf("no file is named for %s, but the answer may be in %w", p.ID, fileError(f.name, cmp.Or(trouble, err)))
-		})
-		return byName
-	}
-	data := head
-	if err != nil && bytes.Contains(head, []byte{'\\'}) { // a long TeX document
-		if data, err = r.read(f, formats.MaxAnswerBytes); err != nil {
-			block(func(*grader.Problem) error { return fileError(f.name, err) })
-			return byName
-		}
-	}
-	ids, unmarked := formats.Marks(data)
-	var marked []int
-	for _, id := range ids {
-		if i := w.named(id); i < 0 {
-			unmarked++
-		} else if !slices.Contains(marked, i) {
-			marked = append(marked, i)
-		}
-	}
-	if unmarked > 0 {
-		block(func(p *grader.Problem) error { return fileError(f.name, formats.AskForMark(p.ID)) })
-	}
-	if len(marked) == 0 {
-		return byName
-	}
-	return marked
+		return starter
+	})
+	return len(own.candidates) < before
 }
 
-// inEarlierAttempt returns a note if only an earlier attempt answers a problem.
-func (w *work) inEarlierAttempt(earlier []file, problem int) []string {
-	for _, f := range earlier {
-		if slices.Contains(w.match(f, w.clashes, nil), problem) {
-			return []string{fmt.Sprintf("An earlier attempt has %s, but only the latest attempt counts.", f.path)}
+// otherFiles returns the files that were not taken for a problem, but may be meant for it.
+func (s *sorting) otherFiles(problem int, answered bool) []file {
+	files := s.problems[problem].others
+	for _, f := range s.unmatched {
+		if !answered || len(s.problems) == 1 || s.matcher.Mentions(f.name, problem) {
+			files = append(files, f)
 		}
 	}
-	return nil
+	return files[:min(len(files), maxAlternatives)]
+}
+
+// peopleBehind counts the people who seem to have made the files for one
+// problem: each has a folder at the same depth, or their own start of the name.
+func (s *sorting) peopleBehind(files []file) int {
+	if len(files) < 2 {
+		return len(files)
+	}
+	type place struct{ folder, owner string }
+	byDepth := map[int]map[place]bool{}
+	most := 0
+	for _, f := range files {
+		if byDepth[f.depth] == nil {
+			byDepth[f.depth] = map[place]bool{}
+		}
+		byDepth[f.depth][place{path.Dir(f.path), s.matcher.Owner(f.name).Name}] = true
+		most = max(most, len(byDepth[f.depth]))
+	}
+	return most
+}
+
+// account passes over what needs no look among the files that were not graded,
+// and returns the rest.
+func (s *sorting) account(graded map[string]bool, allAnswered bool) (unmatched []string) {
+	for _, own := range s.problems {
+		for _, f := range own.candidates {
+			if !graded[f.path] {
+				s.passOver(f, reasonBeside)
+				graded[f.path] = true
+			}
+		}
+	}
+	for _, f := range s.unmatched {
+		switch {
+		case s.repository && slices.Contains(repositoryFiles, f.name):
+			s.passOver(f, reasonHandout)
+		case f.box != nil && allAnswered:
+			s.passOver(f, reasonRemark)
+		default:
+			unmatched = append(unmatched, f.path)
+		}
+	}
+	return unmatched
 }

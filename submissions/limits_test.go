@@ -78,7 +78,7 @@ func TestLinksStayInsideTheStudentsFolder(t *testing.T) {
 			t.Skip(err)
 		}
 	}
-	want := "folders\ns01: mine +draft.txt\ns02: […symbolic link…]\ns03: […symbolic link…] +work\ns04: […symbolic link…]\ns05: […symbolic link…]"
+	want := "folders\ns01: mine +draft.txt\ns02: […symbolic link…]\ns03: […symbolic link…] +work\ns04: […symbolic link…]\ns05: […symbolic link…] +s05"
 	if got := describeClass(t, filepath.Join(dir, "class"), "q1", ""); !matches(got, want) {
 		t.Errorf("got:\n%s\nwant:\n%s", got, want)
 	}

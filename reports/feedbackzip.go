@@ -23,7 +23,8 @@ type feedbackZip struct {
 // feedbackZips returns a zip for each platform that the class's work came from.
 func feedbackZips(r *Report) []File {
 	var files []File
-	for _, z := range []feedbackZip{{layout: "canvas", entry: canvasFeedback}, {layout: "moodle", entry: moodleFeedback}} {
+	zips := []feedbackZip{{layout: "canvas", entry: canvasFeedback}, {layout: "moodle", entry: moodleFeedback}}
+	for _, z := range zips {
 		// The id of a student with another layout could be someone else's on this platform.
 		students := slices.DeleteFunc(slices.Clone(r.Students), func(s grader.Student) bool {
 			return cmp.Or(s.Layout, r.Layout) != z.layout

@@ -80,8 +80,8 @@ func (f *Filled) maximumNotice() string {
 	points := formatNumber(f.class.Assignment.Points())
 	switch {
 	case !known:
-		return fmt.Sprintf("The file does not say what that column is out of. Check that it is %s, like the assignment.",
-			points)
+		return "The file does not say what that column is out of. " +
+			"Check that it is " + points + ", like the assignment."
 	case formatNumber(most) == points:
 		return ""
 	}

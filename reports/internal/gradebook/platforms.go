@@ -78,7 +78,9 @@ func recognise(t table) (export, bool) {
 
 // addPersonalIDs adds columns of ids that people use, and every column of e-mail addresses.
 func (e *export) addPersonalIDs(t table, columns ...int) {
-	addresses := t.columnsWhere(func(c int) bool { return emailHeading.matches(t.header[c]) || t.holdsOnly(c, isAddress) })
+	addresses := t.columnsWhere(func(c int) bool {
+		return emailHeading.matches(t.header[c]) || t.holdsOnly(c, isAddress)
+	})
 	for _, column := range slices.Concat(columns, addresses) {
 		e.ids = append(e.ids, idColumn{column: column, kind: personalID})
 	}

@@ -97,7 +97,7 @@ func survey(paths []string) (uint64, []string) {
 				fmt.Fprintln(sum, path)
 				if info, err := os.Stat(path); err == nil {
 					fmt.Fprintln(sum, info.Size(), info.Mode(), info.ModTime().UnixNano())
-					if files <= hashedFiles && info.Mode().IsRegular() {
+					if files <= hashedFiles && diskKind(info.Mode().Type(), path) == 0 {
 						data, _ := ReadFile(path, largeBytes) // a large file goes by its size and time
 						sum.Write(data)
 					}

@@ -15,6 +15,8 @@ import (
 var (
 	canvasAnonymous = lazy.Regexp(`^()((?i:late)_)?anon_([A-Za-z0-9]{5})_(?:(\d+)_(.+)|(?:text|link)\.html)$`)
 	canvasNamed     = lazy.Regexp(`^(.+?)_((?i:late)_)?(\d+)_(?:(\d+)_(.+)|(?:text|link)\.html)$`)
+	// A group may be called Team_1. That number is too short for a user's id, if two longer ones follow it.
+	canvasNumbered = lazy.Regexp(`^([^_]+(?:_[^_\d][^_]*)*_\d\d?)_()(\d{3,})_(?:(\d{3,})_(.+)|(?:text|link)\.html)$`)
 )
 
 // canvasUploads leaves out an id that has two names, since files such as
@@ -42,6 +44,9 @@ func canvasUpload(f file) (u upload, ok bool) {
 		return u, false
 	}
 	found := canvasAnonymous().FindStringSubmatch(f.name)
+	if found == nil {
+		found = canvasNumbered().FindStringSubmatch(f.name)
+	}
 	if found == nil {
 		found = canvasNamed().FindStringSubmatch(f.name)
 	}

@@ -105,7 +105,7 @@ func (top *listing) ownerOf(f file, expected bool, cleanlyNamed map[match.Owner]
 	}
 	owner := top.matcher.Owner(f.name)
 	if top.hasOneProblem() {
-		if expected || isLooseAnswer(f) || owner.Name != "" && owner.Clean {
+		if expected || isLooseAnswer(f) || owner.Name != "" && owner.Clean || top.holdsTheAnswer(f) {
 			return stem
 		}
 		return ""
@@ -129,6 +129,13 @@ func (top *listing) ownerOf(f file, expected bool, cleanlyNamed map[match.Owner]
 		return stem
 	}
 	return ""
+}
+
+// holdsTheAnswer reports whether f can be read as an answer to the only problem.
+func (top *listing) holdsTheAnswer(f file) bool {
+	r := newReader()
+	defer r.release()
+	return contentOf(r.answer(top.assignment.Problems[0], f.vetted(""))) == holdsAnswer
 }
 
 // cloneFolder matches the folders that GitHub Classroom and Classroom 50 clone

@@ -50,6 +50,8 @@ func (w *work) sort(r *reader, files []file) *sorting {
 	}
 	if len(s.problems) == 1 {
 		s.takeAnyName()
+	} else {
+		s.takeMentions()
 	}
 	return s
 }
@@ -211,6 +213,36 @@ func (s *sorting) takeAnyName() {
 		own.candidates = append(own.candidates, f)
 		return true
 	})
+}
+
+// takeMentions lets a file such as q1_final.fa answer a problem that has no
+// file of the student's, if no other file mentions that problem.
+func (s *sorting) takeMentions() {
+	for problem, p := range s.assignment.Problems {
+		var mentions []file
+		for _, f := range s.unmatched {
+			if f.box == nil && s.matcher.Mentioned(f.name) == problem {
+				mentions = append(mentions, f)
+			}
+		}
+		own := &s.problems[problem]
+		isStudents := func(f file) bool { return !s.isStarter(f, []*grader.Problem{p}) }
+		if len(mentions) != 1 || slices.ContainsFunc(own.candidates, isStudents) {
+			continue
+		}
+		taken := mentions[0]
+		if contentOf(s.reader.answer(p, taken)) != holdsAnswer {
+			continue
+		}
+		own.candidates = append(own.candidates, taken)
+		s.unmatched = slices.DeleteFunc(s.unmatched, func(f file) bool { return f.path == taken.path })
+		// The name may mislead, as hw2_final.fa does where the problems are 1 and 2.
+		for other := range s.problems {
+			if other != problem {
+				s.problems[other].others = append(s.problems[other].others, taken)
+			}
+		}
+	}
 }
 
 func (s *sorting) looksLikeAnswer(p *grader.Problem, f file) bool {

@@ -95,7 +95,15 @@ func (w *work) sortEarlier(r *reader) []problemFiles {
 	for _, f := range files {
 		w.found.passed = append(w.found.passed, grader.PassedFile{Path: f.path, Reason: reasonEarlier})
 	}
-	problems := w.sort(r, files).problems
+	s := w.sort(r, files)
+	problems := s.problems
+	for _, f := range s.unmatched[:min(len(s.unmatched), maxAlternatives)] {
+		for i, p := range w.assignment.Problems {
+			if len(problems[i].candidates) == 0 && contentOf(r.answer(p, f)) == holdsAnswer {
+				problems[i].candidates = []file{f}
+			}
+		}
+	}
 	r.total = 0 // they must not use up what the latest attempt may read
 	return problems
 }

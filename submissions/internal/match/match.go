@@ -87,6 +87,13 @@ func (m *Matcher) readings(f File) []reading {
 			all = append(all, r)
 		}
 	}
+	if len(all) > 0 && f.Renamed { // in 2_final-1.fa, what looks like an id may be what Canvas added
+		for _, name := range originals(f)[1:] {
+			if problem := m.Mentioned(name); problem != None {
+				all = append(all, reading{problem: problem, fit: cleanFit})
+			}
+		}
+	}
 	if len(all) == 0 && f.Depth > 1 && HasAnswerExtension(f.Name) {
 		if problem := m.Named(path.Base(path.Dir(f.Path))); problem != None {
 			all = append(all, reading{problem: problem, fit: cleanFit})
@@ -131,6 +138,26 @@ func (m *Matcher) Named(name string) int {
 // Mentions reports whether a problem's id stands anywhere in a name, as q1 does in q1_final.jff.
 func (m *Matcher) Mentions(name string, problem int) bool {
 	return keyOf(Stem(name)).contains(m.keys[problem])
+}
+
+// Mentioned returns the one problem that a name mentions, or [None]. An id
+// that is part of a longer one, as 1 is of 1a, gives way to it.
+func (m *Matcher) Mentioned(name string) int {
+	var mentioned []int
+	longest := None
+	for i, id := range m.keys {
+		if !m.Mentions(name, i) {
+			continue
+		}
+		mentioned = append(mentioned, i)
+		if longest == None || len(id.runes) > len(m.keys[longest].runes) {
+			longest = i
+		}
+	}
+	if slices.ContainsFunc(mentioned, func(i int) bool { return !m.keys[longest].contains(m.keys[i]) }) {
+		return None
+	}
+	return longest
 }
 
 // Ignores reports whether the spec says that f, or a folder of the student's

@@ -36,7 +36,8 @@ func (s *fomaScript) convert(m *automata.Machine) (string, error) {
 	}
 	number := func(q int) int { return (q - start + len(m.States)) % len(m.States) }
 	var text bytes.Buffer
-	for _, move := range slices.SortedStableFunc(slices.Values(m.Moves), func(a, b automata.Move) int { return number(a.From) - number(b.From) }) {
+	bySource := func(a, b automata.Move) int { return number(a.From) - number(b.From) }
+	for _, move := range slices.SortedStableFunc(slices.Values(m.Moves), bySource) {
 		symbol := "@0@"
 		if len(move.Read) > 0 {
 			symbol = m.Alphabet.Spell(move.Read)

@@ -86,7 +86,8 @@ func (g *generator) nthFromEnd(n int, guesses bool) *automata.Machine {
 func (g *generator) largeDFAs(n int) (a, b *automata.Machine) {
 	a, b = g.blank(2*n), g.blank(2*n)
 	for q := range n {
-		next, accept := [2]int{(q + 1) % n, g.IntN(n)}, g.IntN(2) == 0
+		next := [2]int{(q + 1) % n, g.IntN(n)}
+		accept := g.IntN(2) == 0
 		for counted, m := range []*automata.Machine{a, b} {
 			for parity := range 2 {
 				m.States[2*q+parity].Accept = accept
@@ -134,7 +135,8 @@ func (g *generator) notMultiples(lengths ...int) *automata.Machine {
 func (g *generator) withTwins(m *automata.Machine, twins int) *automata.Machine {
 	m = &automata.Machine{Alphabet: m.Alphabet, States: slices.Clone(m.States), Moves: slices.Clone(m.Moves)}
 	for range twins {
-		q, twin := g.IntN(len(m.States)), len(m.States)
+		q := g.IntN(len(m.States))
+		twin := len(m.States)
 		m.States = append(m.States, automata.State{Accept: m.States[q].Accept})
 		for _, move := range m.Moves {
 			if move.From == q {
@@ -155,11 +157,19 @@ func (g *generator) withTwins(m *automata.Machine, twins int) *automata.Machine 
 func (g *generator) class() {
 	var references []*automata.Machine
 	for _, text := range []string{
-		`count("0") % 2 == 0`, `value(2) % 3 == 0`, `ends("01")`, `count("0") % 2 == 0 and count("1") % 2 == 1`, `contains("0101")`,
-		`matches("0*1*0*")`, `length % 2 == 0 or length % 3 == 0`, `value(2) % 7 == 0`, `count("0") % 3 == 0 and count("1") % 4 == 0`,
+		`count("0") % 2 == 0`,
+		`value(2) % 3 == 0`,
+		`ends("01")`,
+		`count("0") % 2 == 0 and count("1") % 2 == 1`,
+		`contains("0101")`,
+		`matches("0*1*0*")`,
+		`length % 2 == 0 or length % 3 == 0`,
+		`value(2) % 7 == 0`,
+		`count("0") % 3 == 0 and count("1") % 4 == 0`,
 	} {
 		language, err := description.Parse(text, description.Options{Alphabet: g.bits})
-		if g.err = errors.Join(g.err, err); err != nil {
+		if err != nil {
+			g.err = errors.Join(g.err, err)
 			return
 		}
 		d, _ := language.NFA().Minimal(automata.FullLimit()) // these are small
@@ -178,7 +188,8 @@ func (g *generator) class() {
 }
 
 func (g *generator) slip(m *automata.Machine) {
-	q, i := g.IntN(len(m.States)), g.IntN(len(m.Moves))
+	q := g.IntN(len(m.States))
+	i := g.IntN(len(m.Moves))
 	switch g.IntN(5) {
 	case 0:
 		m.States[q].Accept = !m.States[q].Accept
@@ -196,15 +207,23 @@ func (g *generator) save(name string, m *automata.Machine) {
 	place := g.Perm(len(m.States))
 	out := &automata.Machine{Alphabet: m.Alphabet, States: make([]automata.State, len(place)), Placed: true}
 	for q, state := range m.States {
-		state.Name, state.X, state.Y = fmt.Sprint("q", place[q]), float64(40+g.IntN(760)), float64(40+g.IntN(760))
+		state.Name = fmt.Sprint("q", place[q])
+		state.X = float64(40 + g.IntN(760))
+		state.Y = float64(40 + g.IntN(760))
 		out.States[place[q]] = state
 	}
 	for _, i := range g.Perm(len(m.Moves)) {
-		out.Moves = append(out.Moves, automata.Move{From: place[m.Moves[i].From], To: place[m.Moves[i].To], Read: m.Moves[i].Read})
+		move := m.Moves[i]
+		out.Moves = append(out.Moves, automata.Move{From: place[move.From], To: place[move.To], Read: move.Read})
 	}
 	list := reports.MachineFormats()
 	jflap := list[slices.IndexFunc(list, func(f reports.Format[*automata.Machine]) bool { return f.Name == "jff" })]
 	var text bytes.Buffer
 	path := filepath.Join(g.dir, name)
-	g.err = errors.Join(g.err, jflap.Write(&text, out, reports.Options{}), os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, text.Bytes(), 0o666))
+	g.err = errors.Join(
+		g.err,
+		jflap.Write(&text, out, reports.Options{}),
+		os.MkdirAll(filepath.Dir(path), 0o777),
+		os.WriteFile(path, text.Bytes(), 0o666),
+	)
 }

@@ -51,13 +51,15 @@ func (b *bench) run(folder, only string) (err error) {
 	if _, err := exec.LookPath("foma"); err != nil {
 		return fmt.Errorf("%w; install Debian's package foma", err)
 	}
-	if b.scratch, err = os.MkdirTemp("", "fsabench"); err != nil {
+	b.scratch, err = os.MkdirTemp("", "fsabench")
+	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(b.scratch)
 	b.fsagrade = filepath.Join(b.scratch, "fsagrade")
 	build := exec.Command("go", "build", "-o", b.fsagrade, "github.com/fsagrade/fsagrade/cmd/fsagrade")
-	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0"), os.Stderr
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
+	build.Stderr = os.Stderr
 	if err := build.Run(); err != nil {
 		return err
 	}
@@ -67,7 +69,8 @@ func (b *bench) run(folder, only string) (err error) {
 			return err
 		}
 	}
-	if folder, err = filepath.Abs(folder); err != nil {
+	folder, err = filepath.Abs(folder)
+	if err != nil {
 		return err
 	}
 	workloads, err := filepath.Glob(filepath.Join(folder, only))
@@ -98,15 +101,16 @@ func (b *bench) run(folder, only string) (err error) {
 
 // report adds a row. A time of 0 is a failure, and a target of 0 is none.
 func (b *bench) report(name string, ours time.Duration, other string, theirs time.Duration, target float64) {
-	row := table.Row{name, seconds(ours), other, seconds(theirs), "", "", ""}
 	ratio := ours.Seconds() / theirs.Seconds()
+	var ratioText, targetText, met string
 	if ours > 0 && theirs > 0 {
-		row[4] = fmt.Sprintf("%.2g", ratio)
+		ratioText = fmt.Sprintf("%.2g", ratio)
 	}
 	if target > 0 {
-		row[5], row[6] = target, verdict(ours > 0 && (theirs == 0 || ratio <= target))
+		targetText = fmt.Sprint(target)
+		met = verdict(ours > 0 && (theirs == 0 || ratio <= target))
 	}
-	b.rows.AppendRow(row)
+	b.rows.AppendRow(table.Row{name, seconds(ours), other, seconds(theirs), ratioText, targetText, met})
 }
 
 func seconds(d time.Duration) string {

@@ -51,7 +51,8 @@ func (b *bench) race(trials ...*trial) {
 			cmd.Stdout = &output
 			began := time.Now()
 			_ = cmd.Run() // the status tells: 1 is "not equivalent"
-			t.times, t.output = append(t.times, time.Since(began)), output.Bytes()
+			t.times = append(t.times, time.Since(began))
+			t.output = output.Bytes()
 			t.failed = cmd.ProcessState.ExitCode() < 0 || cmd.ProcessState.ExitCode() > 1
 			cancel()
 		}
@@ -93,7 +94,8 @@ func readAll(dir string, jobs int) error {
 	for job := range jobs {
 		readers.Go(func() (err error) {
 			for i := job; i < len(students) && err == nil; i += jobs {
-				err = filepath.WalkDir(filepath.Join(dir, students[i].Name()), func(path string, entry fs.DirEntry, err error) error {
+				folder := filepath.Join(dir, students[i].Name())
+				err = filepath.WalkDir(folder, func(path string, entry fs.DirEntry, err error) error {
 					if err == nil && !entry.IsDir() {
 						_, err = os.ReadFile(path)
 					}

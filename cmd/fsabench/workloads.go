@@ -56,20 +56,26 @@ func (b *bench) pair(dir string) (time.Duration, error) {
 }
 
 func (b *bench) class(dir string) error {
-	students, tenfold := filepath.Join(dir, "students"), filepath.Join(b.scratch, "tenfold")
+	students := filepath.Join(dir, "students")
+	tenfold := filepath.Join(b.scratch, "tenfold")
 	spec, foma, err := b.prepareClass(dir)
 	self, selfErr := os.Executable()
 	plain, helpful := filepath.Join(b.scratch, "plain.toml"), filepath.Join(b.scratch, "helpful.toml")
 	err = errors.Join(err, selfErr, copyTenTimes(students, tenfold),
-		os.WriteFile(plain, []byte(spec), 0o666), os.WriteFile(helpful, []byte("credit = 'partial'\nfeedback = 'hint'\n"+spec), 0o666))
+		os.WriteFile(plain, []byte(spec), 0o666),
+		os.WriteFile(helpful, []byte("credit = 'partial'\nfeedback = 'hint'\n"+spec), 0o666))
 	if err != nil {
 		return err
 	}
 	grade := func(spec, class, format string) *trial {
 		return command(b.fsagrade, "grade", spec, class, "--format", format)
 	}
-	ours, asTable, hints, large := grade(plain, students, "json"), grade(plain, students, "table"), grade(helpful, students, "json"), grade(plain, tenfold, "json")
-	reading, parallel := command(self, "read", students), command(self, "read-in-parallel", students)
+	ours := grade(plain, students, "json")
+	asTable := grade(plain, students, "table")
+	hints := grade(helpful, students, "json")
+	large := grade(plain, tenfold, "json")
+	reading := command(self, "read", students)
+	parallel := command(self, "read-in-parallel", students)
 	b.race(ours, foma, reading, parallel, asTable, hints, large)
 	b.report("class", ours.median(), "foma", foma.median(), 0.6)
 	b.report("class", ours.median(), "reading the files", reading.median(), 1.5)
@@ -79,7 +85,8 @@ func (b *bench) class(dir string) error {
 	b.report("class ten times", large.median(), "class", ours.median(), 12)
 	out, err := exec.Command(self, append([]string{"peak"}, ours.args...)...).Output()
 	peak, _ := strconv.Atoi(string(out))
-	b.rows.AppendRow(table.Row{"class, peak memory", fmt.Sprint(peak/1e6, " MB"), "", "", "", "100 MB", verdict(peak > 0 && peak <= 100e6)})
+	met := verdict(peak > 0 && peak <= 100e6)
+	b.rows.AppendRow(table.Row{"class, peak memory", fmt.Sprint(peak/1e6, " MB"), "", "", "", "100 MB", met})
 	return errors.Join(err, agree(foma, ours, `"status":"correct"`))
 }
 
@@ -97,7 +104,8 @@ func (b *bench) prepareClass(dir string) (string, *trial, error) {
 			return "", nil, err
 		}
 		name := filepath.Base(path)
-		spec += fmt.Sprintf("[[problem]]\nid = %q\nreference = %q\nalphabet = ['%s']\n", strings.TrimSuffix(name, ".jff"), path, strings.Join(m.Alphabet.Names(), "', '"))
+		spec += fmt.Sprintf("[[problem]]\nid = %q\nreference = %q\nalphabet = ['%s']\n",
+			strings.TrimSuffix(name, ".jff"), path, strings.Join(m.Alphabet.Names(), "', '"))
 		answers, _ := filepath.Glob(filepath.Join(dir, "students", "*", name))
 		for _, path := range answers {
 			answer, _, err := script.read(path)

@@ -27,7 +27,8 @@ func convertCommand() *cobra.Command {
 	list := reports.MachineFormats()
 	to := addChoice(cmd, "to", "the format to write", formatNames(list), -1)
 	flags := addMachineFlags(cmd)
-	cmd.Flags().BoolVar(&determinize, "determinize", false, "apply the subset construction, and name each state by its subset")
+	cmd.Flags().BoolVar(&determinize, "determinize", false,
+		"apply the subset construction, and name each state by its subset")
 	cmd.Flags().BoolVar(&minimize, "minimize", false, "write the minimal complete DFA")
 	cmd.Flags().StringVar(&out, "out", "", "write to this `FILE`, in UTF-8; its extension can stand in for --to")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
@@ -44,7 +45,8 @@ func convertCommand() *cobra.Command {
 		m := reading.Machine
 		if minimize {
 			var d *automata.DFA
-			if d, err = m.NFA().Minimal(automata.FullLimit()); err == nil {
+			d, err = m.NFA().Minimal(automata.FullLimit())
+			if err == nil {
 				m = d.Machine(m.Alphabet)
 			}
 		} else if determinize {

@@ -60,7 +60,12 @@ func TestCorpusShow(t *testing.T) {
 		facts
 		Minimal int `json:"minimal_states"`
 	}
-	reasons := map[string]string{"not_fa": "not a finite automaton", "no_initial_state": "no start state", "truncated_range": "cut short", "malformed_xml": "empty"}
+	reasons := map[string]string{
+		"not_fa":           "not a finite automaton",
+		"no_initial_state": "no start state",
+		"truncated_range":  "cut short",
+		"malformed_xml":    "empty",
+	}
 	for line := range strings.Lines(readFile(t, corpus(t, "expected.jsonl"))) {
 		want := decode[expected](t, line)
 		stdout, stderr, status := fsagrade(t, "show", corpus(t, "jflap", want.File), "--format", "json")
@@ -99,8 +104,19 @@ func TestCorpusEquiv(t *testing.T) {
 func TestCorpusDrawings(t *testing.T) {
 	t.Parallel()
 	for folder, wants := range map[string][]string{
-		"dot":                {"4 7", "16 32", "6 7", "4 6", "4 6", "4 6", "3 4", "8 13", "3 4", "5 12"},
-		"tikz":               {"does not define", "does not define", "does not define", "does not define", "5 10", "3 6", "12 22", "3 4", "3 5", "9 18"},
+		"dot": {"4 7", "16 32", "6 7", "4 6", "4 6", "4 6", "3 4", "8 13", "3 4", "5 12"},
+		"tikz": {
+			"does not define",
+			"does not define",
+			"does not define",
+			"does not define",
+			"5 10",
+			"3 6",
+			"12 22",
+			"3 4",
+			"3 5",
+			"9 18",
+		},
 		"wallace-tikz":       {"5 10", "5 8", "9 18", "4 8", "3 6", "transducer", "7 13", "pushdown"},
 		"automatonsimulator": {"4 4", "3 3", "pushdown", "3 3"},
 		"automatarium":       {"pushdown", "5 4", "7 7", "5 4", "6 5", "3 5", "depends on the alphabet", "4 3"},

@@ -50,10 +50,12 @@ The exit status is 0 once grading has run, whatever the marks.`,
 	f.layout = addChoice(cmd, "layout", "how PATH is arranged, if it is not detected", submissions.Layouts(), -1)
 	cmd.Flags().IntVarP(&f.jobs, "jobs", "j", runtime.GOMAXPROCS(0), "grade `N` students at a time")
 	cmd.Flags().StringVar(&f.out, "out", "", "write the reports and each student's feedback into `DIR`")
-	cmd.Flags().StringVar(&f.gradebook, "gradebook", "", "put a filled-in copy of this exported gradebook `FILE` among the reports")
+	cmd.Flags().StringVar(&f.gradebook, "gradebook", "",
+		"put a filled-in copy of this exported gradebook `FILE` among the reports")
 	cmd.Flags().StringVar(&f.column, "column", "", "the `HEADING` of the gradebook's column to fill in")
 	cmd.Flags().BoolVar(&f.scale, "scale", false, "scale the totals in the gradebook to its column's maximum")
-	cmd.Flags().StringVar(&f.overrides, "overrides", "", "a CSV `FILE` of student, problem, points and reason (default: overrides.csv beside the spec)")
+	cmd.Flags().StringVar(&f.overrides, "overrides", "",
+		"a CSV `FILE` of student, problem, points and reason (default: overrides.csv beside the spec)")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		switch {
 		case f.jobs < 1:
@@ -78,7 +80,7 @@ The exit status is 0 once grading has run, whatever the marks.`,
 	return cmd
 }
 
-// grade reads every input before it grades anyone, so that a slip costs no wait.
+// grade reads every input before it grades anyone, so that a mistake in one is reported at once.
 func (f *gradeFlags) grade(spec *problems.Spec, path string) error {
 	gradebook, err := f.readGradebook(spec)
 	if err != nil {
@@ -93,7 +95,8 @@ func (f *gradeFlags) grade(spec *problems.Spec, path string) error {
 	var overrides []problems.Override
 	if f.overrides != "" {
 		warnOfEncoding(f.overrides)
-		if overrides, err = spec.LoadOverrides(f.overrides, class.Students); err != nil {
+		overrides, err = spec.LoadOverrides(f.overrides, class.Students)
+		if err != nil {
 			return err
 		}
 		tell("Scores set in %s: %d.", f.overrides, len(overrides))

@@ -34,7 +34,9 @@ func TestHostileNamesStayText(t *testing.T) {
 	outputs := map[string]string{}
 	run := func(name string, args ...string) {
 		stdout, stderr, _ := fsagrade(t, args...)
-		if outputs[name], outputs[name+" (stderr)"] = stdout, stderr; stdout == "" {
+		outputs[name] = stdout
+		outputs[name+" (stderr)"] = stderr
+		if stdout == "" {
 			t.Fatalf("%s: %s", name, stderr)
 		}
 	}

@@ -30,7 +30,9 @@ func TestImportsFollowTheArrows(t *testing.T) {
 			t.Errorf("%s is outside the layout", paths[0])
 		}
 		for _, path := range paths[1:] {
-			if strings.HasPrefix(path, module) && !slices.Contains(allowed[from], top(path)) || from == "grader" && slices.Contains(outsideWorld, path) {
+			againstArrows := strings.HasPrefix(path, module) && !slices.Contains(allowed[from], top(path))
+			impure := from == "grader" && slices.Contains(outsideWorld, path)
+			if againstArrows || impure {
 				t.Errorf("%s must not import %s", paths[0], path)
 			}
 		}

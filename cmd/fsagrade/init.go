@@ -20,8 +20,10 @@ func initCommand() *cobra.Command {
 			if err := problems.Init(args[0]); err != nil {
 				return err
 			}
-			spec, class := reports.Plain(filepath.Join(args[0], "assignment.toml")), reports.Plain(filepath.Join(args[0], "class"))
-			fmt.Printf("Wrote %s and a sample student. Try:\n  fsagrade validate %[1]s\n  fsagrade grade %[1]s %s\n", spec, class)
+			spec := reports.Plain(filepath.Join(args[0], "assignment.toml"))
+			class := reports.Plain(filepath.Join(args[0], "class"))
+			fmt.Printf("Wrote %s and a sample student. Try:\n  fsagrade validate %[1]s\n  fsagrade grade %[1]s %s\n",
+				spec, class)
 			return nil
 		},
 	}

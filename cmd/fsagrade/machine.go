@@ -19,7 +19,8 @@ type machineFlags struct {
 
 func addMachineFlags(cmd *cobra.Command) *machineFlags {
 	f := &machineFlags{}
-	cmd.Flags().StringSliceVar(&f.alphabet, "alphabet", nil, "the `SYMBOLS`, as in 0,1; with them, a JFLAP label such as \"0,1\" is read as it was meant")
+	cmd.Flags().StringSliceVar(&f.alphabet, "alphabet", nil,
+		"the `SYMBOLS`, as in 0,1; with them, a JFLAP label such as \"0,1\" is read as it was meant")
 	cmd.Flags().StringVar(&f.problem, "problem", "", "in a TeX document, read the picture marked \"% problem: `ID`\"")
 	return f
 }
@@ -35,7 +36,8 @@ func (f *machineFlags) read(path string) (formats.Reading, error) {
 			names = append(names, name)
 		}
 		var err error
-		if opts.Alphabet, err = automata.NewAlphabet(names...); err != nil {
+		opts.Alphabet, err = automata.NewAlphabet(names...)
+		if err != nil {
 			return formats.Reading{}, fmt.Errorf("--alphabet: %w", err)
 		}
 	}

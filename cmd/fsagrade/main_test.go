@@ -41,7 +41,8 @@ func fsagrade(t testing.TB, args ...string) (stdout, stderr string, status int) 
 	var out, diagnostics bytes.Buffer
 	cmd := exec.Command("fsagrade", args...)
 	cmd.Stdout, cmd.Stderr = &out, &diagnostics
-	if err := cmd.Run(); cmd.ProcessState == nil {
+	err := cmd.Run()
+	if cmd.ProcessState == nil {
 		t.Fatal(err)
 	}
 	return out.String(), diagnostics.String(), cmd.ProcessState.ExitCode()
@@ -83,7 +84,8 @@ func awaitScript(ts *testscript.TestScript, _ bool, args []string) {
 	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(10 * time.Millisecond) {
 		data, _ := os.ReadFile(ts.MkAbs(args[0])) // it may not be there yet
 		if screens := strings.Split(string(data), "Ctrl-C stops."); len(screens) > 1 {
-			if last = screens[len(screens)-2]; pattern.MatchString(last) {
+			last = screens[len(screens)-2]
+			if pattern.MatchString(last) {
 				return
 			}
 		}

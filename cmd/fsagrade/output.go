@@ -17,7 +17,12 @@ func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) && os.Get
 
 func stdoutOptions() reports.Options {
 	width, _, _ := term.GetSize(int(os.Stdout.Fd())) // 0 unless it is a terminal
-	return reports.Options{Width: max(width, 0), Color: isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "", Getenv: os.Getenv, Now: time.Now()}
+	return reports.Options{
+		Width:  max(width, 0),
+		Color:  isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "",
+		Getenv: os.Getenv,
+		Now:    time.Now(),
+	}
 }
 
 // errorText gives each fault of a spec a line, and any other error one line.
@@ -38,7 +43,7 @@ func tell(format string, args ...any) {
 	fmt.Fprintln(os.Stderr, reports.Plain(fmt.Sprintf(format, args...)))
 }
 
-// tellRowless tells what needs a person but belongs in no student's row.
+// tellRowless warns of what a CSV cannot show, because it is about no one student.
 func tellRowless(report *reports.Report) {
 	for _, doubt := range report.Doubts {
 		tell("warning: %s", doubt)

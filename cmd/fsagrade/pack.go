@@ -69,11 +69,13 @@ the fsagrade in each student's kit, so pack both with the same one.`,
 
 func linuxBinary(path string) (binary []byte, err error) {
 	if path == "" {
-		if path, err = os.Executable(); err != nil {
+		path, err = os.Executable()
+		if err != nil {
 			return nil, err
 		}
 	}
-	if binary, err = submissions.ReadFile(path, formats.MaxFileBytes); err != nil {
+	binary, err = submissions.ReadFile(path, formats.MaxFileBytes)
+	if err != nil {
 		return nil, err
 	}
 	static, err := reports.CheckBinary(binary)
@@ -81,7 +83,8 @@ func linuxBinary(path string) (binary []byte, err error) {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	if !static {
-		tell("warning: %s is not static. It runs on Ubuntu 22.04 and later; for any other image, build it with CGO_ENABLED=0.", path)
+		tell("warning: %s is not static. It runs on Ubuntu 22.04 and later; "+
+			"for any other image, build it with CGO_ENABLED=0.", path)
 	}
 	return binary, nil
 }

@@ -51,7 +51,12 @@ func TestGradingOnPush(t *testing.T) {
 	t.Parallel()
 	temp, example := t.TempDir(), projectFile(t, "examples/nfa-chapter")
 	summary, outputs := filepath.Join(temp, "summary"), filepath.Join(temp, "outputs")
-	github := []string{"RUNNER_TEMP=" + temp, "GITHUB_ACTION_PATH=" + projectFile(t, ""), "GITHUB_STEP_SUMMARY=" + summary, "GITHUB_OUTPUT=" + outputs}
+	github := []string{
+		"RUNNER_TEMP=" + temp,
+		"GITHUB_ACTION_PATH=" + projectFile(t, ""),
+		"GITHUB_STEP_SUMMARY=" + summary,
+		"GITHUB_OUTPUT=" + outputs,
+	}
 	inputs := strings.NewReplacer("${{ inputs.spec }}", "assignment.toml", "${{ inputs.path }}", "class/s02", "${{ inputs.binary }}", "")
 	var log string
 	var status int
@@ -111,7 +116,8 @@ func testKit(t *testing.T, kit, example, env string) {
 		Jobs map[string]struct{ Steps []ciStep }
 	}](t, workflow).Jobs["check"].Steps
 	script := steps[len(steps)-1].Run
-	if log, status := shell(t, kit, script, env); status != 1 || strings.Count(log, "has no answer in it yet") != 20 || strings.Contains(log, "match no problem") {
+	log, status := shell(t, kit, script, env)
+	if status != 1 || strings.Count(log, "has no answer in it yet") != 20 || strings.Contains(log, "match no problem") {
 		t.Errorf("the untouched kit: status %d\n%s", status, log)
 	}
 	shell(t, kit, `cp "$FROM"/* .`, "FROM="+filepath.Join(example, "class", "s01"))
@@ -119,7 +125,7 @@ func testKit(t *testing.T, kit, example, env string) {
 		t.Errorf("the solved kit: status %d\n%s", status, log)
 	}
 	lines := decodeYAML[map[string]struct{ Script []string }](t, projectFile(t, "examples/ci/gitlab-ci.yml"))["check"].Script
-	log, status := shell(t, kit, strings.ReplaceAll(strings.Join(lines, "\n"), "/tmp", "$RUNNER_TEMP"), env)
+	log, status = shell(t, kit, strings.ReplaceAll(strings.Join(lines, "\n"), "/tmp", "$RUNNER_TEMP"), env)
 	if status != 0 || !strings.Contains(readFile(t, filepath.Join(kit, ".report.xml")), `tests="10" failures="0"`) {
 		t.Errorf("GitLab: status %d\n%s", status, log)
 	}
@@ -145,7 +151,8 @@ func testAutograder(t *testing.T, path, example string) {
 		Score float64
 		Tests []struct{ Name, Status, Output string }
 	}](t, readFile(t, filepath.Join(root, "results", "results.json")))
-	if first := results.Tests[0]; results.Score != 60.39 || len(results.Tests) != 10 || first.Status != "failed" || !strings.Contains(first.Output, "accepts 111") {
+	first := results.Tests[0]
+	if results.Score != 60.39 || len(results.Tests) != 10 || first.Status != "failed" || !strings.Contains(first.Output, "accepts 111") {
 		t.Errorf("got %+v", results)
 	}
 }

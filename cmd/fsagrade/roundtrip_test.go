@@ -40,9 +40,14 @@ func roundTrip(t rapid.TB, m *automata.Machine, opts formats.Options) {
 }
 
 var (
-	awkwardNames = []string{"q0", "q1", "q_1", "Q1", "1", "a b", "{q0,q1}", "{q1,q0}", "{q0}", "∅", "-", "*", "->", "#x", `"`, `\`, "start:", "start",
-		"δ", "none", "(a,b)", "<b>&amp;", "a|b", "$x_{", "%", "é", "q0'", "a,b", "=1+1", "state"}
-	awkwardSymbols = []string{"0", "1", "a", "b", "e", ",", " ", "λ", "#", "-", ">", "*", `"`, "'", `\`, "{", "}", "(", ")", "|", "/", "_", "$", "%", "&", "<", ";", "Σ", "~", "^"}
+	awkwardNames = []string{
+		"q0", "q1", "q_1", "Q1", "1", "a b", "{q0,q1}", "{q1,q0}", "{q0}", "∅", "-", "*", "->", "#x", `"`, `\`,
+		"start:", "start", "δ", "none", "(a,b)", "<b>&amp;", "a|b", "$x_{", "%", "é", "q0'", "a,b", "=1+1", "state",
+	}
+	awkwardSymbols = []string{
+		"0", "1", "a", "b", "e", ",", " ", "λ", "#", "-", ">", "*", `"`, "'", `\`,
+		"{", "}", "(", ")", "|", "/", "_", "$", "%", "&", "<", ";", "Σ", "~", "^",
+	}
 )
 
 func awkwardMachine(t *rapid.T, symbols []string) *automata.Machine {
@@ -52,12 +57,20 @@ func awkwardMachine(t *rapid.T, symbols []string) *automata.Machine {
 	alphabet, _ := automata.NewAlphabet(distinct(symbols, 3)...)
 	m := &automata.Machine{Alphabet: alphabet}
 	for q, name := range distinct(awkwardNames, 5) {
-		m.States = append(m.States, automata.State{Name: name, Start: q == 0 || rapid.IntRange(0, 9).Draw(t, "start") == 5, Accept: rapid.Bool().Draw(t, "accept")})
+		m.States = append(m.States, automata.State{
+			Name:   name,
+			Start:  q == 0 || rapid.IntRange(0, 9).Draw(t, "start") == 5,
+			Accept: rapid.Bool().Draw(t, "accept"),
+		})
 	}
 	state := rapid.IntRange(0, len(m.States)-1)
 	symbol := rapid.Map(rapid.IntRange(0, alphabet.Len()-1), func(i int) automata.Symbol { return automata.Symbol(i) })
 	for range rapid.IntRange(0, 10).Draw(t, "moves") {
-		m.Moves = append(m.Moves, automata.Move{From: state.Draw(t, "from"), To: state.Draw(t, "to"), Read: rapid.SliceOfN(symbol, 0, 2).Draw(t, "read")})
+		m.Moves = append(m.Moves, automata.Move{
+			From: state.Draw(t, "from"),
+			To:   state.Draw(t, "to"),
+			Read: rapid.SliceOfN(symbol, 0, 2).Draw(t, "read"),
+		})
 	}
 	return m
 }

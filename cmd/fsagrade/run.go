@@ -50,10 +50,13 @@ The exit status is 0 if every word is accepted, and otherwise 1.`,
 			runs.Words = append(runs.Words, word)
 		}
 		nfa := m.NFA()
-		if err := write(runs); err != nil || !slices.ContainsFunc(runs.Words, func(w automata.Word) bool { return !nfa.Accepts(w) }) {
+		if err := write(runs); err != nil {
 			return err
 		}
-		return statusNo
+		if slices.ContainsFunc(runs.Words, func(w automata.Word) bool { return !nfa.Accepts(w) }) {
+			return statusNo
+		}
+		return nil
 	}
 	return cmd
 }

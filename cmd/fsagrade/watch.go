@@ -45,7 +45,8 @@ func watchCommand() *cobra.Command {
 			return err
 		}
 		if open {
-			if w.live, err = reports.Serve(report); err != nil {
+			w.live, err = reports.Serve(report)
+			if err != nil {
 				return err
 			}
 			defer w.live.Close()
@@ -101,7 +102,8 @@ func (w *watcher) refresh() {
 	if screen.String() == w.shown && time.Since(w.shownAt) < echoTime && !isTerminal(os.Stdout) {
 		return
 	}
-	w.shown, w.shownAt = screen.String(), time.Now()
+	w.shown = screen.String()
+	w.shownAt = time.Now()
 	if w.live != nil {
 		fmt.Fprintf(&screen, "\nThe page is at %s", w.live.URL)
 	}
@@ -119,10 +121,12 @@ func (w *watcher) refresh() {
 // explains only the answer that is being worked on, which must not scroll away.
 func writeFitted(screen *strings.Builder, report *reports.Report) error {
 	const footer = 4 // lines
-	text, opts := reports.StudentFormats()[0], stdoutOptions()
+	text := reports.StudentFormats()[0]
+	opts := stdoutOptions()
 	var all strings.Builder
 	err := text.Write(&all, report, opts)
-	if _, height, sizeErr := term.GetSize(int(os.Stdout.Fd())); sizeErr != nil || height == 0 || strings.Count(all.String(), "\n")+footer <= height {
+	_, height, sizeErr := term.GetSize(int(os.Stdout.Fd()))
+	if sizeErr != nil || height == 0 || strings.Count(all.String(), "\n")+footer <= height {
 		screen.WriteString(all.String())
 		return err
 	}
@@ -133,7 +137,8 @@ func writeFitted(screen *strings.Builder, report *reports.Report) error {
 			saved = info.ModTime()
 		}
 		if (r.Status != grader.Correct || len(r.Notes) > 0) && saved.After(latest) {
-			latest, opts.Focus = saved, r.Problem.ID
+			latest = saved
+			opts.Focus = r.Problem.ID
 		}
 	}
 	return text.Write(screen, report, opts)

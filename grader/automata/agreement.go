@@ -17,20 +17,24 @@ func (n *NFA) Agreement(reference *NFA, longest int, limit Limit) (accepted, rej
 		value float64
 	}
 	var inside, outside mean
-	now, next := []chance{{0, 1}}, []chance(nil)
+	const chanceBytes = 16
+	now := []chance{{pair: 0, value: 1}}
+	var next []chance
 	var position []int32 // of each pair in next, counting from 1
 	for length := 0; ; length++ {
 		var in, inAccepted, out, outRejected float64
 		for _, c := range now {
 			switch a, b := w.accepts(c.pair); {
 			case b && a:
-				in, inAccepted = in+c.value, inAccepted+c.value
+				in += c.value
+				inAccepted += c.value
 			case b:
 				in += c.value
 			case a:
 				out += c.value
 			default:
-				out, outRejected = out+c.value, outRejected+c.value
+				out += c.value
+				outRejected += c.value
 			}
 		}
 		inside.add(inAccepted, in)
@@ -41,11 +45,12 @@ func (n *NFA) Agreement(reference *NFA, longest int, limit Limit) (accepted, rej
 		next = next[:0]
 		for _, c := range now {
 			row := w.row(c.pair)
-			if w.work.step(2 * len(row)); w.work.spent() {
+			w.work.step(2 * len(row))
+			if w.work.spent() {
 				return 0, 0, ErrLimit
 			}
 			if more := len(w.visits) - len(position); more > 0 {
-				w.work.hold(more * (4 + 2*16))
+				w.work.hold(more * (4 + 2*chanceBytes)) // a position, and a chance in each list
 				position = append(position, make([]int32, more)...)
 			}
 			for _, to := range row {
@@ -63,12 +68,13 @@ func (n *NFA) Agreement(reference *NFA, longest int, limit Limit) (accepted, rej
 	}
 }
 
-// A mean is the mean of ratios, leaving out those of nothing.
+// A mean averages ratios, and leaves out those whose whole is 0.
 type mean struct{ sum, count float64 }
 
 func (m *mean) add(part, whole float64) {
 	if whole > 0 {
-		m.sum, m.count = m.sum+part/whole, m.count+1
+		m.sum += part / whole
+		m.count++
 	}
 }
 

@@ -63,12 +63,14 @@ func (a *Alphabet) Union(b *Alphabet) (*Alphabet, error) {
 	return NewAlphabet(slices.Compact(names)...)
 }
 
-// Covering returns a followed by the symbols that it lacks to [Alphabet.Parse] words.
+// Covering returns a, followed by any symbols that [Alphabet.Parse] would need
+// in order to read the words.
 func (a *Alphabet) Covering(words []string) (*Alphabet, error) {
 	for _, text := range words {
 		for _, unknown := a.parse(text); unknown != ""; _, unknown = a.parse(text) {
 			var err error
-			if a, err = NewAlphabet(append(a.Names(), unknown)...); err != nil {
+			a, err = NewAlphabet(append(a.Names(), unknown)...)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -161,7 +163,8 @@ func (a *Alphabet) parse(text string) (w Word, unknown string) {
 		r, size := utf8.DecodeRuneInString(rest)
 		switch {
 		case n > 0:
-			w, rest = append(w, s), rest[n:]
+			w = append(w, s)
+			rest = rest[n:]
 			if a.spaced {
 				rest = strings.TrimPrefix(rest, " ")
 			}

@@ -22,7 +22,9 @@ func (d *dense) difference(a, b []int32, want int, work *budget) (words []Word, 
 		for q := range xs.members {
 			covered := 0
 			for i := len(met[q]) - 1; i >= 0 && covered < want && !y.has(q); i-- {
-				if work.step(2 + len(y)/4); kept.at(2*int(met[q][i]) + 1).within(y) {
+				work.step(2 + len(y)/4)
+				earlier := kept.at(2*int(met[q][i]) + 1)
+				if earlier.within(y) {
 					covered++
 				}
 			}
@@ -30,7 +32,8 @@ func (d *dense) difference(a, b []int32, want int, work *budget) (words []Word, 
 				xs.remove(q)
 				continue
 			}
-			alive, met[q] = true, append(met[q], int32(len(t)))
+			alive = true
+			met[q] = append(met[q], int32(len(t)))
 			work.hold(8)
 		}
 		if !alive {
@@ -39,7 +42,8 @@ func (d *dense) difference(a, b []int32, want int, work *budget) (words []Word, 
 		kept.push(xs)
 		kept.push(y)
 		t = append(t, v)
-		if work.hold(16*len(y) + visitBytes); xs.meets(d.accepting) && !y.meets(d.accepting) {
+		work.hold(16*len(y) + visitBytes)
+		if xs.meets(d.accepting) && !y.meets(d.accepting) {
 			words = append(words, t.word(len(t)-1))
 		}
 	}
@@ -47,7 +51,7 @@ func (d *dense) difference(a, b []int32, want int, work *budget) (words []Word, 
 	for _, q := range a {
 		start.add(q)
 	}
-	meet(start, d.saturated(b), visit{parent: -1})
+	meet(start, d.saturated(b), visit{parent: noParent})
 	xs, ys := newBitsets(d.Len(), d.symbols), newBitsets(d.Len(), d.symbols)
 	for i := 0; i < len(t) && len(words) < want; i++ {
 		d.successors(xs, kept.at(2*i), false, work)

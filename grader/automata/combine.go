@@ -78,7 +78,8 @@ func (n *NFA) Intersect(m *NFA, limit Limit) (*DFA, error) {
 	w.reset(n, m)
 	d := &DFA{symbols: n.symbols}
 	for p := int32(0); int(p) < len(w.visits); p++ {
-		if w.row(p); w.work.spent() {
+		w.row(p) // adds the pairs that p leads to
+		if w.work.spent() {
 			return nil, ErrLimit
 		}
 		a, b := w.accepts(p)

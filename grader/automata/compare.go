@@ -50,7 +50,7 @@ func Compare(a, b *NFA, want int, limit Limit) Comparison {
 	}
 	// Homework ends here, and so do large DFAs with a small product.
 	linear := int64(plainSteps + plainStepsPerMove*(a.Len()+b.Len()+len(a.arcs)+len(b.arcs)))
-	c := plainProduct(a, b, want, Limit{min(linear, limit.Steps/4), limit.Bytes})
+	c := plainProduct(a, b, want, Limit{Steps: min(linear, limit.Steps/4), Bytes: limit.Bytes})
 	if c.Complete {
 		return c
 	}
@@ -80,15 +80,22 @@ type hardPair struct {
 	done  [2]bool // all words have been found that only a, or only b, accepts
 }
 
-// turns are the parts of the limit that each algorithm gets in each round.
-// With the reduction and the last turn of the plain product, they add up to
-// about the whole.
+// turns has a divisor for each round: in it, each algorithm gets the limit's
+// steps divided by that. With the reduction and the last turn of the plain
+// product, the shares add up to about the whole limit.
 var turns = []int64{2000, 100, 16}
 
+// The divisors for the reduction, and for the plain product in the last round.
+const (
+	reductionTurn   = 4
+	lastProductTurn = 3
+)
+
 func (h *hardPair) compare() Comparison {
-	h.within(4, func(work *budget) {
+	h.within(reductionTurn, func(work *budget) {
 		if a, b := reduce(h.a, h.b, work); a != nil {
-			h.a, h.b, h.found.Complete = a, b, slices.Equal(a.starts, b.starts)
+			h.a, h.b = a, b
+			h.found.Complete = slices.Equal(a.starts, b.starts)
 			if !h.found.Complete && a.Len() <= maxDenseStates {
 				h.dense = newDense(a, work)
 			}
@@ -99,18 +106,23 @@ func (h *hardPair) compare() Comparison {
 			h.prune(part)
 		}
 		if round == len(turns)-1 {
-			part = 3
+			part = lastProductTurn
 		}
 		if !h.found.Complete {
-			h.found = h.found.merge(plainProduct(h.a, h.b, h.want, Limit{h.limit.Steps / part, h.limit.Bytes}))
+			h.found = h.found.merge(plainProduct(h.a, h.b, h.want, h.share(part)))
 		}
 	}
 	return h.found
 }
 
-// within runs an algorithm with one part in so many of the steps.
+// share returns the limit with its steps divided by part.
+func (h *hardPair) share(part int64) Limit {
+	return Limit{Steps: h.limit.Steps / part, Bytes: h.limit.Bytes}
+}
+
+// within runs an algorithm on a share of the limit.
 func (h *hardPair) within(part int64, run func(work *budget)) {
-	work := budget{limit: Limit{h.limit.Steps / part, h.limit.Bytes}}
+	work := budget{limit: h.share(part)}
 	defer work.release()
 	run(&work)
 }
@@ -120,7 +132,8 @@ func (h *hardPair) prune(part int64) {
 	if !h.found.Different() {
 		h.within(part, func(work *budget) { h.found = h.dense.congruence(h.a.starts, h.b.starts, work) })
 	}
-	starts, lists := [2][]int32{h.a.starts, h.b.starts}, [2]*[]Word{&h.found.AOnly, &h.found.BOnly}
+	starts := [2][]int32{h.a.starts, h.b.starts}
+	lists := [2]*[]Word{&h.found.AOnly, &h.found.BOnly}
 	for side, words := range lists {
 		h.within(part, func(work *budget) {
 			// To show that there is no word, asking for one is much the quickest.
@@ -132,7 +145,8 @@ func (h *hardPair) prune(part int64) {
 				if len(more) > len(*words) {
 					*words = more
 				}
-				if h.done[side] = complete && len(more) < want; !complete {
+				h.done[side] = complete && len(more) < want
+				if !complete {
 					break
 				}
 			}

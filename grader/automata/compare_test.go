@@ -85,7 +85,10 @@ func TestCounterexamplesFollowTheOrderOfTheAlphabet(t *testing.T) {
 func TestALimitNeverGivesAWrongAnswer(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a, b := drawPair(t, 8)
-		limit := automata.Limit{Steps: rapid.Int64Range(0, 30000).Draw(t, "steps"), Bytes: rapid.Int64Range(200, 8000).Draw(t, "bytes")}
+		limit := automata.Limit{
+			Steps: rapid.Int64Range(0, 30000).Draw(t, "steps"),
+			Bytes: rapid.Int64Range(200, 8000).Draw(t, "bytes"),
+		}
 		compare := rapid.SampledFrom([]func(a, b *automata.NFA, want int, limit automata.Limit) automata.Comparison{
 			automata.Compare, automata.PlainProduct, automata.AsHardPair}).Draw(t, "way")
 		got, want := compare(a.NFA(), b.NFA(), 3, limit), automata.PlainProduct(a.NFA(), b.NFA(), 3, full)
@@ -110,7 +113,8 @@ func TestMinimalAndDeterminizeKeepTheLanguage(t *testing.T) {
 			t.Fatalf("not a complete DFA: %v (%v)", subsets, err)
 		}
 		again, _ := subsets.NFA().Minimal(full)
-		if !slices.EqualFunc(again.Machine(ab).Moves, d.Machine(ab).Moves, func(x, y automata.Move) bool { return x.To == y.To }) {
+		sameTarget := func(x, y automata.Move) bool { return x.To == y.To }
+		if !slices.EqualFunc(again.Machine(ab).Moves, d.Machine(ab).Moves, sameTarget) {
 			t.Fatal("one language gave two minimal DFAs")
 		}
 		for _, other := range []*automata.Machine{d.Machine(ab), subsets, m.Expand(), m.SingleStart()} {
@@ -143,7 +147,8 @@ func TestSummarize(t *testing.T) {
 				t.Fatalf("length %d: got %v, want %d", length, s.AcceptedPerLength[length], count)
 			}
 		}
-		if len(accepted) >= 5 && !slices.Equal(spell(ab, s.Accepted), accepted[:5]) || len(rejected) >= 5 && !slices.Equal(spell(ab, s.Rejected), rejected[:5]) {
+		if len(accepted) >= 5 && !slices.Equal(spell(ab, s.Accepted), accepted[:5]) ||
+			len(rejected) >= 5 && !slices.Equal(spell(ab, s.Rejected), rejected[:5]) {
 			t.Fatalf("got %q and %q", spell(ab, s.Accepted), spell(ab, s.Rejected))
 		}
 	})
@@ -176,14 +181,16 @@ func TestTextbookSubsetConstructions(t *testing.T) {
 		subsets, _ := m.Determinize(full)
 		var all, accepting []string
 		for _, s := range subsets.States {
-			if all = append(all, s.Name); s.Accept {
+			all = append(all, s.Name)
+			if s.Accept {
 				accepting = append(accepting, s.Name)
 			}
 		}
 		slices.Sort(all)
 		slices.Sort(accepting)
 		d, _ := m.NFA().Minimal(full)
-		if !slices.Equal(all, []string{"{q0,q1,q2}", "{q0,q1}", "{q0,q2}", "{q0}"}) || !slices.Equal(accepting, c.accepting) || d.Len() != c.minimal {
+		wantAll := []string{"{q0,q1,q2}", "{q0,q1}", "{q0,q2}", "{q0}"}
+		if !slices.Equal(all, wantAll) || !slices.Equal(accepting, c.accepting) || d.Len() != c.minimal {
 			t.Errorf("%s: reached %v, accepting %v, minimal %d", c.nfa, all, accepting, d.Len())
 		}
 	}
@@ -198,7 +205,8 @@ func TestAgreementCountsWords(t *testing.T) {
 			if !naive.Accepts(b, w) {
 				side = 1
 			}
-			if all[side][len(w)]++; naive.Accepts(a, w) == (side == 0) {
+			all[side][len(w)]++
+			if naive.Accepts(a, w) == (side == 0) {
 				agreed[side][len(w)]++
 			}
 		}

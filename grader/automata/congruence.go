@@ -24,10 +24,12 @@ func (d *dense) congruence(a, b []int32, work *budget) Comparison {
 			changed = false
 			work.step(len(t) * (2 + len(x)/2))
 			for i := range t {
-				if left, right := kept.at(2*i), kept.at(2*i+1); applied[i] == 0 && (left.within(scratch) || right.within(scratch)) {
+				left, right := kept.at(2*i), kept.at(2*i+1)
+				if applied[i] == 0 && (left.within(scratch) || right.within(scratch)) {
 					scratch.addAll(left)
 					scratch.addAll(right)
-					applied[i], changed = 1, true
+					applied[i] = 1
+					changed = true
 				}
 			}
 		}
@@ -49,7 +51,7 @@ func (d *dense) congruence(a, b []int32, work *budget) Comparison {
 		}
 		return c
 	}
-	if c := meet(d.saturated(a), d.saturated(b), visit{parent: -1}); c.Different() {
+	if c := meet(d.saturated(a), d.saturated(b), visit{parent: noParent}); c.Different() {
 		return c
 	}
 	xs, ys := newBitsets(d.Len(), d.symbols), newBitsets(d.Len(), d.symbols)

@@ -5,7 +5,7 @@ import "math/bits"
 // maxDenseStates bounds the NFAs whose sets of states are kept as bits.
 const maxDenseStates = 4096
 
-// A bitset is a set of states. Those that meet in one operation are equally long.
+// A bitset is a set of states. The two operands of a method must be equally long.
 type bitset []uint64
 
 func (s bitset) has(q int32) bool { return s[q>>6]>>(q&63)&1 != 0 }
@@ -55,7 +55,7 @@ type bitsets struct {
 
 func newBitsets(states, count int) bitsets {
 	words := states/64 + 1
-	return bitsets{words, make([]uint64, words*count)}
+	return bitsets{words: words, all: make([]uint64, words*count)}
 }
 
 func (l bitsets) at(i int) bitset    { return l.all[i*l.words:][:l.words] }
@@ -106,9 +106,10 @@ func (d *dense) successors(into bitsets, from bitset, saturate bool, work *budge
 	for q := range from.members {
 		for _, a := range d.from(q) {
 			set := into.at(int(a.symbol()))
-			if work.step(2); !saturate {
+			work.step(2)
+			if !saturate {
 				set.add(a.to())
-			} else if !set.has(a.to()) { // or it has those below as well
+			} else if !set.has(a.to()) { // a saturated set that has the target has those below it too
 				set.addAll(d.below.at(int(a.to())))
 				work.step(len(set))
 			}
@@ -123,15 +124,19 @@ func (d *dense) successors(into bitsets, from bitset, saturate bool, work *budge
 func (n *NFA) simulation(work *budget) (above bitsets, ok bool) {
 	above = newBitsets(n.Len(), n.Len())
 	everything, accepting := above.scratch(), above.scratch()
-	queue, waiting := make([]int32, n.Len()), make([]bool, n.Len())
+	queue := make([]int32, n.Len())
+	waiting := make([]bool, n.Len())
 	for q := range int32(n.Len()) {
-		if everything.add(q); n.accept[q] {
+		everything.add(q)
+		if n.accept[q] {
 			accepting.add(q)
 		}
-		queue[q], waiting[q] = q, true
+		queue[q] = q
+		waiting[q] = true
 	}
 	for q, accepts := range n.accept {
-		if copy(above.at(q), everything); accepts {
+		copy(above.at(q), everything)
+		if accepts {
 			copy(above.at(q), accepting)
 		}
 	}
@@ -143,14 +148,16 @@ func (n *NFA) simulation(work *budget) (above bitsets, ok bool) {
 		reversed.successors(able, above.at(int(target)), false, work)
 		for _, a := range reversed.from(target) {
 			set, allowed := above.at(int(a.to())), able.at(int(a.symbol()))
-			if work.step(len(set)); set.within(allowed) {
+			work.step(len(set))
+			if set.within(allowed) {
 				continue
 			}
 			for i := range set {
 				set[i] &= allowed[i]
 			}
 			if !waiting[a.to()] {
-				waiting[a.to()], queue = true, append(queue, a.to())
+				waiting[a.to()] = true
+				queue = append(queue, a.to())
 			}
 		}
 		if work.spent() {

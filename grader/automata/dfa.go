@@ -44,8 +44,10 @@ func (d *DFA) Complement() *DFA {
 func (d *DFA) Key() string {
 	key := make([]byte, 0, d.Len()+len(d.next))
 	for q, accepts := range d.accept {
-		if key = append(key, 0); accepts {
-			key[len(key)-1] = 1
+		if accepts {
+			key = append(key, 1)
+		} else {
+			key = append(key, 0)
 		}
 		for _, to := range d.row(int32(q)) {
 			key = binary.AppendUvarint(key, uint64(to))
@@ -84,7 +86,7 @@ func (d *DFA) Machine(alphabet *Alphabet) *Machine {
 	for q := range m.States {
 		m.States[q] = State{Name: "q" + strconv.Itoa(q), Start: q == 0, Accept: d.accept[q]}
 		for s, to := range d.row(int32(q)) {
-			m.Moves = append(m.Moves, Move{q, int(to), alphabet.Word(Symbol(s))})
+			m.Moves = append(m.Moves, Move{From: q, To: int(to), Read: alphabet.Word(Symbol(s))})
 		}
 	}
 	return m
@@ -108,7 +110,7 @@ func (n *NFA) asTable() *DFA {
 	return d
 }
 
-// tabulated gives a new NFA its table, if it should have one.
+// tabulated gives a new NFA a table if no state has a choice and few moves are missing.
 func (n *NFA) tabulated() *NFA {
 	const mostCellsPerMove = 8
 	if n.hasEpsilon || n.Len()*n.symbols > mostCellsPerMove*len(n.arcs) {

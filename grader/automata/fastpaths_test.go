@@ -39,7 +39,11 @@ func TestFastPathsAgreeWithThePlainProduct(t *testing.T) {
 		count := rapid.IntRange(1, 4).Draw(t, "want")
 		want := automata.PlainProduct(a, b, count, full)
 		reduced, congruence, antichains := automata.FastPaths(a, b, count, rapid.Bool().Draw(t, "simulate"))
-		for name, got := range map[string]automata.Comparison{"reduced": reduced, "antichains": antichains, "in turns": automata.AsHardPair(a, b, count, full)} {
+		for name, got := range map[string]automata.Comparison{
+			"reduced":    reduced,
+			"antichains": antichains,
+			"in turns":   automata.AsHardPair(a, b, count, full),
+		} {
 			if outcome(got) != outcome(want) {
 				t.Fatalf("%s: got %s, want %s", name, outcome(got), outcome(want))
 			}
@@ -47,7 +51,8 @@ func TestFastPathsAgreeWithThePlainProduct(t *testing.T) {
 		// The congruence gives only the least word of all.
 		least := automata.Comparison{Complete: want.Equivalent()}
 		if want.Different() {
-			word := slices.MinFunc(slices.Concat(want.AOnly, want.BOnly), func(v, w automata.Word) int { return cmp.Or(len(v)-len(w), slices.Compare(v, w)) })
+			shortlex := func(v, w automata.Word) int { return cmp.Or(len(v)-len(w), slices.Compare(v, w)) }
+			word := slices.MinFunc(slices.Concat(want.AOnly, want.BOnly), shortlex)
 			if a.Accepts(word) {
 				least.AOnly = []automata.Word{word}
 			} else {
@@ -67,7 +72,8 @@ func TestFastPathsForDFAs(t *testing.T) {
 		minimal, _ := y.NFA().Minimal(full)
 		a, b := subsets.NFA(), minimal.NFA()
 		want := automata.PlainProduct(automata.AsSubsets(*a), automata.AsSubsets(*b), 3, full)
-		if got := automata.PlainProduct(a, b, 3, full); outcome(got) != outcome(want) || automata.SameTables(a, b) != want.Equivalent() {
+		got := automata.PlainProduct(a, b, 3, full)
+		if outcome(got) != outcome(want) || automata.SameTables(a, b) != want.Equivalent() {
 			t.Fatalf("got %s and %v, want %s", outcome(got), automata.SameTables(a, b), outcome(want))
 		}
 	})
@@ -81,7 +87,8 @@ func TestPairsTooLargeForTheProduct(t *testing.T) {
 		m := naive.NthFromEnd(ab, n)
 		m.Moves = slices.DeleteFunc(m.Moves, func(move automata.Move) bool { return move.From == 0 && move.To != 0 })
 		for _, s := range first {
-			m.Moves = append(m.Moves, automata.Move{From: 0, To: slices.IndexFunc(m.States, func(q automata.State) bool { return q.Name == "1" }), Read: ab.Lookup(string(s))})
+			to := slices.IndexFunc(m.States, func(q automata.State) bool { return q.Name == "1" })
+			m.Moves = append(m.Moves, automata.Move{From: 0, To: to, Read: ab.Lookup(string(s))})
 		}
 		return m.NFA()
 	}

@@ -16,7 +16,9 @@ const indexBytes = 8 + 4*4
 // reset empties x, and makes room for a few times as many keys as expected.
 func (x *index) reset(expected int) {
 	size := 64 << bits.Len(uint(min(expected, 1<<18)/16))
-	if x.keys, x.slots = x.keys[:0], zeroed(x.slots, size); cap(x.keys) < size/2 {
+	x.keys = x.keys[:0]
+	x.slots = zeroed(x.slots, size)
+	if cap(x.keys) < size/2 {
 		x.keys = make([]uint64, 0, size/2)
 	}
 }

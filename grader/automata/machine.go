@@ -55,7 +55,8 @@ func (m *Machine) NFA() *NFA {
 		}
 	}
 	for _, move := range m.Moves {
-		from, last := int32(move.From), Epsilon
+		from := int32(move.From)
+		last := Epsilon
 		for i, s := range move.Read {
 			if i > 0 {
 				inside := b.addState(false)
@@ -83,10 +84,11 @@ func (m *Machine) Expand() *Machine {
 		for i := 1; len(read) > 1; i++ {
 			name := names.fresh(fmt.Sprintf("%s.%d", m.States[move.From].Name, i))
 			out.States = append(out.States, State{Name: name})
-			out.Moves = append(out.Moves, Move{from, len(out.States) - 1, read[:1]})
-			from, read = len(out.States)-1, read[1:]
+			out.Moves = append(out.Moves, Move{From: from, To: len(out.States) - 1, Read: read[:1]})
+			from = len(out.States) - 1
+			read = read[1:]
 		}
-		out.Moves = append(out.Moves, Move{from, move.To, read})
+		out.Moves = append(out.Moves, Move{From: from, To: move.To, Read: read})
 	}
 	return out
 }
@@ -123,7 +125,13 @@ func (m *Machine) Over(alphabet *Alphabet) *Machine {
 	if slices.Equal(alphabet.names, m.Alphabet.names) {
 		return m
 	}
-	out := &Machine{Alphabet: alphabet, States: m.States, Moves: slices.Clone(m.Moves), Placed: m.Placed, Dragged: m.Dragged}
+	out := &Machine{
+		Alphabet: alphabet,
+		States:   m.States,
+		Moves:    slices.Clone(m.Moves),
+		Placed:   m.Placed,
+		Dragged:  m.Dragged,
+	}
 	for i, move := range out.Moves {
 		out.Moves[i].Read = nil
 		for _, s := range move.Read {
@@ -145,7 +153,8 @@ func (m *Machine) Determinize(limit Limit) (*Machine, error) {
 	if err != nil {
 		return nil, err
 	}
-	out, names := d.Machine(m.Alphabet), nameSet{}
+	out := d.Machine(m.Alphabet)
+	names := nameSet{}
 	for q := range out.States {
 		var members []int
 		for _, member := range s.set(int32(q)) {
@@ -153,7 +162,8 @@ func (m *Machine) Determinize(limit Limit) (*Machine, error) {
 		}
 		slices.Sort(members)
 		out.States[q].Name = names.fresh(m.SetName(members))
-		if work.hold(len(out.States[q].Name)); work.spent() {
+		work.hold(len(out.States[q].Name))
+		if work.spent() {
 			return nil, ErrLimit
 		}
 	}

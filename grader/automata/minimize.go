@@ -19,7 +19,9 @@ func (n *NFA) Minimal(limit Limit) (*DFA, error) {
 func (d *DFA) classes() []int32 {
 	n, k := d.Len(), d.symbols
 	// The states with a move on s to q are sources[first[s*n+q]:first[s*n+q+1]].
-	first, sources := make([]int32, n*k+2), make([]int32, n*k)
+	// They are placed by a counting sort, as in [builder.build].
+	first := make([]int32, n*k+2)
+	sources := make([]int32, n*k)
 	for q := range int32(n) {
 		for s, to := range d.row(q) {
 			first[s*n+int(to)+2]++
@@ -68,7 +70,8 @@ func (d *DFA) quotient(class []int32) *DFA {
 			}
 		}
 	}
-	out.accept, out.next = make([]bool, len(order)), make([]int32, 0, len(order)*d.symbols)
+	out.accept = make([]bool, len(order))
+	out.next = make([]int32, 0, len(order)*d.symbols)
 	for i, q := range order {
 		out.accept[i] = d.accept[q]
 		for _, to := range d.row(q) {

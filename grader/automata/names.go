@@ -39,6 +39,7 @@ func PlainName(name string) string {
 		case '₀' <= r && r <= '₉':
 			b.WriteRune('0' + r - '₀')
 		case subscript && digitsFrom(i+1) > i+1:
+			// Drop the underscore. The digits are copied next.
 		case subscript && runes[i+1] == '{':
 			end := digitsFrom(i + 2)
 			if end == i+2 || end == len(runes) || runes[end] != '}' {
@@ -66,7 +67,8 @@ func SetMembers(name string) ([]string, bool) {
 		return nil, false
 	}
 	var members []string
-	depth, begin := 0, 1
+	depth := 0
+	begin := 1
 	for i := 1; i <= last; i++ {
 		switch c := name[i]; {
 		case i == last || depth == 0 && (c == ',' || c == ';' || c == ' '):
@@ -77,7 +79,8 @@ func SetMembers(name string) ([]string, bool) {
 		case c == '{' || c == '[' || c == '(':
 			depth++
 		case c == '}' || c == ']' || c == ')':
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return nil, false
 			}
 		}

@@ -69,6 +69,8 @@ func (b *builder) include(n *NFA) int32 {
 func (b *builder) build() *NFA {
 	size := len(b.accept)
 	n := &NFA{symbols: b.symbols, starts: b.starts, accept: b.accept}
+	// The moves of q are counted at q+2. Summing leaves the start of q's range at
+	// q+1, and filling the range advances that to the start of the next state's.
 	first := make([]int32, size+2)
 	for _, q := range b.sources {
 		first[q+2]++
@@ -81,7 +83,8 @@ func (b *builder) build() *NFA {
 		arcs[first[q+1]] = b.arcs[i]
 		first[q+1]++
 	}
-	kept, begin := 0, int32(0)
+	kept := 0
+	begin := int32(0)
 	for q := range size {
 		row := arcs[begin:first[q+1]]
 		begin = first[q+1]
@@ -90,7 +93,8 @@ func (b *builder) build() *NFA {
 		kept += copy(arcs[kept:], slices.Compact(row))
 		first[q+1] = int32(kept)
 	}
-	n.first, n.arcs = first[:size+1], arcs[:kept]
+	n.first = first[:size+1]
+	n.arcs = arcs[:kept]
 	return n
 }
 

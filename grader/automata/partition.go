@@ -34,7 +34,8 @@ func newPartition(accept []bool) *partition {
 func (p *partition) members(b int32) []int32 { return p.states[p.blocks[b].begin:p.blocks[b].end] }
 
 func (p *partition) mark(q int32) {
-	b, at := &p.blocks[p.blockOf[q]], p.position[q]
+	b := &p.blocks[p.blockOf[q]]
+	at := p.position[q]
 	if at < b.marked {
 		return
 	}
@@ -42,22 +43,25 @@ func (p *partition) mark(q int32) {
 		p.touched = append(p.touched, p.blockOf[q])
 	}
 	other := p.states[b.marked]
-	p.states[at], p.position[other] = other, at
-	p.states[b.marked], p.position[q] = q, b.marked
+	p.states[at] = other
+	p.position[other] = at
+	p.states[b.marked] = q
+	p.position[q] = b.marked
 	b.marked++
 }
 
 // split separates the marked states of each block from the rest, and clears
-// the marks. The smaller half becomes a new block, and told, which may be nil,
+// the marks. The smaller half becomes a new block, and onSplit, which may be nil,
 // is given the numbers of both.
-func (p *partition) split(told func(large, small int32)) {
+func (p *partition) split(onSplit func(large, small int32)) {
 	for _, i := range p.touched {
 		b := p.blocks[i]
 		if b.marked == b.end {
 			p.blocks[i].marked = b.begin
 			continue
 		}
-		small, large := block{b.begin, b.begin, b.marked}, block{b.marked, b.marked, b.end}
+		small := block{begin: b.begin, marked: b.begin, end: b.marked}
+		large := block{begin: b.marked, marked: b.marked, end: b.end}
 		if b.marked-b.begin > b.end-b.marked {
 			small, large = large, small
 		}
@@ -65,8 +69,9 @@ func (p *partition) split(told func(large, small int32)) {
 		for _, q := range p.states[small.begin:small.end] {
 			p.blockOf[q] = int32(len(p.blocks))
 		}
-		if p.blocks = append(p.blocks, small); told != nil {
-			told(i, int32(len(p.blocks)-1))
+		p.blocks = append(p.blocks, small)
+		if onSplit != nil {
+			onSplit(i, int32(len(p.blocks)-1))
 		}
 	}
 	p.touched = p.touched[:0]

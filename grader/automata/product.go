@@ -28,7 +28,8 @@ type side struct {
 // begin returns the number of the start.
 func (s *side) begin(n *NFA, work *budget) int32 {
 	if n.isTable() {
-		s.nfa, s.table = n, n.table
+		s.nfa = n
+		s.table = n.table
 		return n.starts[0]
 	}
 	s.table = nil
@@ -58,9 +59,15 @@ func newWorkspace(limit Limit) *workspace {
 	return w
 }
 
+// A workspace is worth keeping for the next call only below these sizes.
+const (
+	maxPooledBytes   = 1 << 20
+	maxPooledEntries = 1 << 16
+)
+
 // release keeps a small workspace for the next call and drops a large one.
 func (w *workspace) release() {
-	small := w.work.bytes < 1<<20 && cap(w.a.mark)+cap(w.b.mark)+cap(w.visits) < 1<<16
+	small := w.work.bytes < maxPooledBytes && cap(w.a.mark)+cap(w.b.mark)+cap(w.visits) < maxPooledEntries
 	w.work.release()
 	if small {
 		workspaces.Put(w)
@@ -69,9 +76,12 @@ func (w *workspace) release() {
 
 func (w *workspace) reset(a, b *NFA) {
 	w.pairs.reset(max(a.Len(), b.Len()))
-	w.next, w.visits = w.next[:0], w.visits[:0]
+	w.next = w.next[:0]
+	w.visits = w.visits[:0]
 	if room := cap(w.pairs.keys); room > cap(w.visits) {
-		w.next, w.visits, w.trail = make([]int32, 0, room*min(a.symbols, 4)), make([]uint8, 0, room), make(trail, 0, room)
+		w.next = make([]int32, 0, room*min(a.symbols, 4))
+		w.visits = make([]uint8, 0, room)
+		w.trail = make(trail, 0, room)
 	}
 	w.pair(w.a.begin(a, &w.work), w.b.begin(b, &w.work))
 }
@@ -83,7 +93,7 @@ func (w *workspace) pair(a, b int32) int32 {
 		w.work.hold(4*w.a.nfa.symbols + 1 + indexBytes)
 		w.visits = append(w.visits, 0)
 		for range w.a.nfa.symbols {
-			w.next = append(w.next, -1)
+			w.next = append(w.next, unexpanded)
 		}
 	}
 	return p
@@ -102,7 +112,7 @@ func (w *workspace) accepts(p int32) (a, b bool) {
 // row returns the successors of pair p by symbol, valid until the next call.
 func (w *workspace) row(p int32) []int32 {
 	k := w.a.nfa.symbols
-	if k > 0 && w.next[int(p)*k] < 0 {
+	if k > 0 && w.next[int(p)*k] == unexpanded {
 		x, y := w.halves(p)
 		left, right := w.a.successors(x), w.b.successors(y)
 		for s := range k {
@@ -136,7 +146,7 @@ func (w *workspace) search(wantA, wantB int) (c Comparison) {
 	most := uint8(max(wantA, wantB))
 	clear(w.visits)
 	w.visits[0] = 1
-	w.trail = append(w.trail[:0], visit{parent: -1})
+	w.trail = append(w.trail[:0], visit{parent: noParent})
 	for i := 0; i < len(w.trail); i++ {
 		p := w.trail[i].at
 		switch a, b := w.accepts(p); {
@@ -149,14 +159,15 @@ func (w *workspace) search(wantA, wantB int) (c Comparison) {
 			break
 		}
 		row := w.row(p)
-		if w.work.step(len(row)); w.work.spent() {
+		w.work.step(len(row))
+		if w.work.spent() {
 			return c
 		}
 		for s, to := range row {
 			if w.visits[to] < most {
 				w.visits[to]++
 				w.work.hold(visitBytes)
-				w.trail = append(w.trail, visit{to, int32(i), Symbol(s)})
+				w.trail = append(w.trail, visit{at: to, parent: int32(i), symbol: Symbol(s)})
 			}
 		}
 	}
@@ -170,15 +181,18 @@ type trail []visit
 
 type visit struct {
 	at     int32
-	parent int32 // -1 at the start
+	parent int32 // a position in the trail, or noParent
 	symbol Symbol
 }
 
-const visitBytes = 12
+const (
+	visitBytes = 12
+	noParent   = -1 // marks the first visit
+)
 
 func (t trail) word(i int) Word {
 	w := Word{}
-	for v := t[i]; v.parent >= 0; v = t[v.parent] {
+	for v := t[i]; v.parent != noParent; v = t[v.parent] {
 		w = append(w, v.symbol)
 	}
 	slices.Reverse(w)

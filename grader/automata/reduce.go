@@ -14,11 +14,14 @@ func reduce(a, b *NFA, work *budget) (*NFA, *NFA) {
 	if both == nil {
 		return nil, nil
 	}
-	useful := make([]int32, both.Len())
-	count, reachable := int32(0), both.Reachable()
+	useful := make([]int32, both.Len()) // each state's new number, or dropped
+	count := int32(0)
+	reachable := both.Reachable()
 	for q, live := range both.Live() {
-		if useful[q] = -1; live && reachable[q] {
-			useful[q], count = count, count+1
+		useful[q] = dropped
+		if live && reachable[q] {
+			useful[q] = count
+			count++
 		}
 	}
 	trimmed := both.merged(useful, int(count))
@@ -30,7 +33,7 @@ func reduce(a, b *NFA, work *budget) (*NFA, *NFA) {
 	startingAt := func(starts []int32) *NFA {
 		n := *merged
 		for _, q := range starts {
-			if useful[q] >= 0 {
+			if useful[q] != dropped {
 				n.starts = append(n.starts, p.blockOf[useful[q]])
 			}
 		}
@@ -82,18 +85,22 @@ func (n *NFA) withoutEpsilon(work *budget) *NFA {
 // copiedMoveBytes is what a move costs in all the copies that reduce makes.
 const copiedMoveBytes = 64
 
-// merged returns the NFA in which state q has become number[q], or is gone if
-// that is negative. It has no start states.
+// dropped stands in place of a new number for a state that is left out.
+const dropped = -1
+
+// merged returns the NFA in which state q has become number[q], unless that is
+// dropped. It has no start states.
 func (n *NFA) merged(number []int32, count int) *NFA {
 	b := builder{symbols: n.symbols, accept: make([]bool, count)}
 	done := make([]bool, count) // states that merge have the same moves
 	for q, from := range number {
-		if from < 0 || done[from] {
+		if from == dropped || done[from] {
 			continue
 		}
-		done[from], b.accept[from] = true, n.accept[q]
+		done[from] = true
+		b.accept[from] = n.accept[q]
 		for _, a := range n.from(int32(q)) {
-			if to := number[a.to()]; to >= 0 {
+			if to := number[a.to()]; to != dropped {
 				b.addMove(from, a.symbol(), to)
 			}
 		}
@@ -109,14 +116,16 @@ func (n *NFA) merged(number []int32, count int) *NFA {
 // DFA, both halves of a split block need a turn as a splitter; taking the
 // small half first puts the large one off until it has stopped shrinking.
 func (n *NFA) bisimulation(work *budget) *partition {
-	p, reversed := newPartition(n.accept), n.Reverse()
+	p := newPartition(n.accept)
+	reversed := n.Reverse()
 	sources := make([][]int32, n.symbols)
 	var used []Symbol
 	var stack []int32
 	waiting := make([]bool, n.Len()+1)
 	push := func(block int32) {
 		if !waiting[block] {
-			waiting[block], stack = true, append(stack, block)
+			waiting[block] = true
+			stack = append(stack, block)
 		}
 	}
 	for block := range int32(len(p.blocks)) {
@@ -124,7 +133,8 @@ func (n *NFA) bisimulation(work *budget) *partition {
 	}
 	for len(stack) > 0 {
 		block := stack[len(stack)-1]
-		waiting[block], stack = false, stack[:len(stack)-1]
+		waiting[block] = false
+		stack = stack[:len(stack)-1]
 		for _, q := range p.members(block) {
 			for _, a := range reversed.from(q) {
 				if len(sources[a.symbol()]) == 0 {
@@ -140,9 +150,13 @@ func (n *NFA) bisimulation(work *budget) *partition {
 				p.mark(q)
 			}
 			sources[s] = sources[s][:0]
-			p.split(func(large, small int32) { push(large); push(small) })
+			p.split(func(large, small int32) {
+				push(large)
+				push(small)
+			})
 		}
-		if used = used[:0]; work.spent() {
+		used = used[:0]
+		if work.spent() {
 			return nil
 		}
 	}

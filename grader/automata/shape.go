@@ -26,7 +26,7 @@ func (m *Machine) Forks() iter.Seq[Fork] {
 			if i > 0 && moves[i-1].From == move.From && slices.Equal(moves[i-1].Read, move.Read) {
 				continue
 			}
-			fork := Fork{move, move}
+			fork := Fork{First: move, Second: move}
 			if len(move.Read) > 0 {
 				if i+1 == len(moves) || !move.prefixOf(moves[i+1]) {
 					continue

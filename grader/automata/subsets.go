@@ -13,7 +13,7 @@ type subsets struct {
 	members []int32 // subset i is members[first[i]:first[i+1]]
 	first   []int32
 	accept  []bool
-	next    []int32 // as in a DFA; a row starts with -1 until it is expanded
+	next    []int32 // as in a DFA; a new row is filled with unexpanded
 	small   []int32 // at q+1 the number of {q}, and at 0 that of ∅, counting from 1
 	byHash  index   // the larger subsets
 	hashed  []int32 // their numbers
@@ -24,14 +24,22 @@ type subsets struct {
 	targets [][]int32 // by symbol
 }
 
+// unexpanded stands for a successor that has not been worked out yet.
+const unexpanded = -1
+
 // reset starts the construction on n, reusing the space of s.
 func (s *subsets) reset(n *NFA, work *budget) {
-	s.nfa, s.work = n, work
-	s.members, s.first = s.members[:0], append(s.first[:0], 0)
-	s.accept, s.next = s.accept[:0], s.next[:0]
+	s.nfa = n
+	s.work = work
+	s.members = s.members[:0]
+	s.first = append(s.first[:0], 0)
+	s.accept = s.accept[:0]
+	s.next = s.next[:0]
 	s.byHash.reset(0)
-	s.small, s.hashed = zeroed(s.small, n.Len()+1), s.hashed[:0]
-	s.mark, s.stamp = zeroed(s.mark, n.Len()), 0
+	s.small = zeroed(s.small, n.Len()+1)
+	s.hashed = s.hashed[:0]
+	s.mark = zeroed(s.mark, n.Len())
+	s.stamp = 0
 	for len(s.targets) < n.symbols {
 		s.targets = append(s.targets, nil)
 	}
@@ -43,7 +51,7 @@ func (s *subsets) set(i int32) []int32 { return s.members[s.first[i]:s.first[i+1
 // row returns the successors of subset i by symbol, valid until the next call.
 func (s *subsets) row(i int32) []int32 {
 	k := s.nfa.symbols
-	if k > 0 && s.next[int(i)*k] < 0 {
+	if k > 0 && s.next[int(i)*k] == unexpanded {
 		s.expand(i)
 	}
 	return s.next[int(i)*k:][:k]
@@ -79,8 +87,9 @@ func (s *subsets) intern(seeds []int32) int32 {
 		set = s.closure(seeds)
 	}
 	if len(set) <= 1 { // all that a DFA ever needs
+		s.work.step(2)
 		number := &s.small[0]
-		if s.work.step(2); len(set) == 1 {
+		if len(set) == 1 {
 			number = &s.small[set[0]+1]
 		}
 		if *number == 0 {
@@ -117,7 +126,8 @@ func (s *subsets) closure(seeds []int32) []int32 {
 	}
 	for i := 0; s.nfa.hasEpsilon && i < len(set); i++ {
 		for _, a := range s.nfa.from(set[i]) {
-			if s.work.step(1); a.symbol() != Epsilon {
+			s.work.step(1)
+			if a.symbol() != Epsilon {
 				break
 			}
 			if q := a.to(); s.mark[q] != s.stamp {
@@ -130,6 +140,7 @@ func (s *subsets) closure(seeds []int32) []int32 {
 	return set
 }
 
+// isMarked reports whether set is the candidate, which has that many marked states.
 func (s *subsets) isMarked(set []int32, marked int) bool {
 	if len(set) != marked {
 		return false
@@ -152,7 +163,7 @@ func (s *subsets) store(set []int32) int32 {
 	s.first = append(s.first, int32(len(s.members)))
 	s.accept = append(s.accept, accept)
 	for range s.nfa.symbols {
-		s.next = append(s.next, -1)
+		s.next = append(s.next, unexpanded)
 	}
 	return int32(len(s.accept) - 1)
 }
@@ -160,7 +171,8 @@ func (s *subsets) store(set []int32) int32 {
 // complete expands every reachable subset. The DFA shares the space of s.
 func (s *subsets) complete() (*DFA, error) {
 	for i := 0; i < len(s.accept); i++ {
-		if s.row(int32(i)); s.work.spent() {
+		s.row(int32(i)) // adds the subsets that i leads to
+		if s.work.spent() {
 			return nil, ErrLimit
 		}
 	}

@@ -21,7 +21,8 @@ type Summary struct {
 func (n *NFA) Summarize(limit Limit) Summary {
 	var s Summary
 	if d, err := n.Minimal(limit); err == nil {
-		n, s.MinimalStates = d.NFA(), d.Len()
+		n = d.NFA()
+		s.MinimalStates = d.Len()
 	}
 	s.AcceptedPerLength = n.countByLength(limit)
 	var allIn, allOut bool
@@ -51,7 +52,8 @@ func (n *NFA) countByLength(limit Limit) []*big.Int {
 				total.Add(total, count)
 			}
 		}
-		if counts = append(counts, total); len(counts) == countedLengths {
+		counts = append(counts, total)
+		if len(counts) == countedLengths {
 			return counts
 		}
 		var following []*big.Int
@@ -60,7 +62,8 @@ func (n *NFA) countByLength(limit Limit) []*big.Int {
 				continue
 			}
 			row := w.a.row(int32(i))
-			if w.work.step(len(row) * lookupSteps); w.work.spent() {
+			w.work.step(len(row) * lookupSteps)
+			if w.work.spent() {
 				return nil
 			}
 			following = append(following, make([]*big.Int, len(w.a.accept)-len(following))...)

@@ -19,7 +19,8 @@ func sameTables(a, b *NFA) bool {
 	queue := make([][2]int32, 0, len(parent))
 	merge := func(p, q int32) {
 		if x, y := root(p), root(offset+q); x != y {
-			parent[x], queue = y+1, append(queue, [2]int32{p, q})
+			parent[x] = y + 1
+			queue = append(queue, [2]int32{p, q})
 		}
 	}
 	merge(a.starts[0], b.starts[0])

@@ -8,10 +8,11 @@ import (
 	"github.com/fsagrade/fsagrade/grader/automata"
 )
 
-var errTooLarge = errors.New("its automaton would pass the work limit; use smaller numbers, or give the language as a regex or a machine")
+var errTooLarge = errors.New(
+	"its automaton would pass the work limit; use smaller numbers, or give the language as a regex or a machine")
 
-// build returns the automaton of c, and keeps it in c. Only and, not and
-// comparisons need a DFA, so at(-40) alone stays small.
+// build returns the automaton of c, and keeps it in c. Only "and", "not" and
+// comparisons need a DFA, so a condition on at(-40) alone stays small.
 func (d *Description) build(c *condition, limit automata.Limit) (*automata.NFA, error) {
 	if c.nfa != nil {
 		return c.nfa, nil
@@ -50,7 +51,8 @@ func (d *Description) build(c *condition, limit automata.Limit) (*automata.NFA, 
 			either.parts = append(either.parts, &condition{kind: and, parts: []*condition{here(c.position), here(c.other)}})
 		}
 		var err error
-		if n, err = d.build(either, limit); err != nil {
+		n, err = d.build(either, limit)
+		if err != nil {
 			return nil, err
 		}
 	case compare:
@@ -112,10 +114,16 @@ func (d *Description) symbolAt(position int, s automata.Symbol) *automata.NFA {
 	return d.pattern(false, append(slices.Repeat(automata.Word{anySymbol}, position-1), s), true)
 }
 
-// bound returns the most that q can be, or -1 if it grows without end.
+// unbounded is the bound of a quantity that grows without end.
+const unbounded = -1
+
+// bound returns the most that q can be, or unbounded.
 func (q quantity) bound() int {
 	if q.measure == constant {
 		return q.n
+	}
+	if q.modulus == 0 {
+		return unbounded
 	}
 	return q.modulus - 1
 }
@@ -130,21 +138,29 @@ type counter struct {
 // counter returns the counter for q. Without a modulus it stops at ceiling,
 // which is above anything that q is compared with.
 func (d *Description) counter(q quantity, ceiling int) counter {
-	readings, wrap := ceiling+1, func(n int) int { return min(n, ceiling) }
+	readings := ceiling + 1
+	wrap := func(n int) int { return min(n, ceiling) }
 	if q.modulus > 0 {
-		readings, wrap = q.modulus, func(n int) int { return n % q.modulus }
+		readings = q.modulus
+		wrap = func(n int) int { return n % q.modulus }
 	}
 	itself := func(n int) int { return n }
 	switch q.measure {
 	case constant:
-		return counter{1, func(int, automata.Symbol) int { return 0 }, func(int) int { return q.n }}
+		return counter{
+			states:  1,
+			next:    func(int, automata.Symbol) int { return 0 },
+			reading: func(int) int { return q.n },
+		}
 	case length:
-		return counter{readings, func(n int, _ automata.Symbol) int { return wrap(n + 1) }, itself}
+		next := func(n int, _ automata.Symbol) int { return wrap(n + 1) }
+		return counter{states: readings, next: next, reading: itself}
 	case value:
-		return counter{readings, func(n int, s automata.Symbol) int {
+		next := func(n int, s automata.Symbol) int {
 			digit, _ := digit(d.alphabet.Name(s), q.n) // the parser has checked
 			return wrap(n*q.n + digit)
-		}, itself}
+		}
+		return counter{states: readings, next: next, reading: itself}
 	}
 	// The minimal DFA for "ends with the word" accepts once at each occurrence.
 	ending, err := d.pattern(true, q.word, false).Minimal(automata.FullLimit())
@@ -152,11 +168,14 @@ func (d *Description) counter(q quantity, ceiling int) counter {
 		return counter{states: math.MaxInt32}
 	}
 	size := ending.Len()
-	return counter{readings * size, func(state int, s automata.Symbol) int {
-		n, to := state/size, ending.Next(state%size, s)
+	// A state is the count so far times size, plus the state of ending.
+	next := func(state int, s automata.Symbol) int {
+		n := state / size
+		to := ending.Next(state%size, s)
 		if ending.Accepting(to) {
 			n = wrap(n + 1)
 		}
 		return n*size + to
-	}, func(state int) int { return state / size }}
+	}
+	return counter{states: readings * size, next: next, reading: func(state int) int { return state / size }}
 }

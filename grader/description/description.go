@@ -30,7 +30,7 @@ func Parse(text string, opts Options) (*Description, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &Description{root, opts.Alphabet}
+	d := &Description{root: root, alphabet: opts.Alphabet}
 	if _, err := d.build(root, automata.FullLimit()); err != nil {
 		return nil, err
 	}
@@ -102,5 +102,16 @@ func (r relation) holds(a, b int) bool {
 	return a < b && r&less != 0 || a == b && r&equal != 0 || a > b && r&greater != 0
 }
 
-func (r relation) negated() relation  { return r ^ (less | equal | greater) }
-func (r relation) mirrored() relation { return r&equal | r&less<<2 | r&greater>>2 }
+func (r relation) negated() relation { return r ^ (less | equal | greater) }
+
+// mirrored returns the relation that holds with the two sides exchanged.
+func (r relation) mirrored() relation {
+	mirror := r & equal
+	if r&less != 0 {
+		mirror |= greater
+	}
+	if r&greater != 0 {
+		mirror |= less
+	}
+	return mirror
+}

@@ -19,7 +19,10 @@ func TestMain(m *testing.M) { naive.Main(m) }
 
 var (
 	bits    = naive.Alphabet("01")
-	options = description.Options{Alphabet: bits, Machine: func(string) (*automata.NFA, error) { return naive.Parse(bits, ">*p; p-01-p").NFA(), nil }}
+	options = description.Options{
+		Alphabet: bits,
+		Machine:  func(string) (*automata.NFA, error) { return naive.Parse(bits, ">*p; p-01-p").NFA(), nil },
+	}
 )
 
 // A meaning is some text and its direct evaluation on a word.
@@ -137,11 +140,24 @@ func TestAgainstDirectEvaluation(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
-		``: "ends too early", `length`: "is not a condition", `count("0") == count("1")`: "two counts that both grow", `at(0) == "1"`: "positions count from 1",
-		`at(1) == "01"`: "one symbol", `at(1) < "1"`: "cannot be compared", `begins("0")`: "character 1: begins is not known", `starts(0)`: "text in quotes",
-		`ends("2")`: `"2" is not in the alphabet`, `value(1) == 0`: "not a digit in base 1", `length % 0 == 0`: "a number from 1", `ends("0"`: ") is missing",
-		`ends("0") ends("1")`: "out of place", `matches("0+1")`: "+ could mean", `count("") == 1`: "not empty", `length == 1000000`: "up to 100000",
-		`value(2) % 99991 == length % 99989`: "work limit", strings.Repeat("not ", 999): "nested more than 200",
+		``:                                   "ends too early",
+		`length`:                             "is not a condition",
+		`count("0") == count("1")`:           "two counts that both grow",
+		`at(0) == "1"`:                       "positions count from 1",
+		`at(1) == "01"`:                      "one symbol",
+		`at(1) < "1"`:                        "cannot be compared",
+		`begins("0")`:                        "character 1: begins is not known",
+		`starts(0)`:                          "text in quotes",
+		`ends("2")`:                          `"2" is not in the alphabet`,
+		`value(1) == 0`:                      "not a digit in base 1",
+		`length % 0 == 0`:                    "a number from 1",
+		`ends("0"`:                           ") is missing",
+		`ends("0") ends("1")`:                "out of place",
+		`matches("0+1")`:                     "+ could mean",
+		`count("") == 1`:                     "not empty",
+		`length == 1000000`:                  "up to 100000",
+		`value(2) % 99991 == length % 99989`: "work limit",
+		strings.Repeat("not ", 999):          "nested more than 200",
 	} {
 		if _, err := description.Parse(text, options); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40s: got %v, want %q", text, err, want)
@@ -150,7 +166,11 @@ func TestRefusals(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{`count("0") % 2 == 0 and not count("1") >= 2`, `at(-2) != at(1) or 1 < value(2) <= 3`, `concat("0", star(ends('1')), reverse(matches("01*")))`} {
+	for _, seed := range []string{
+		`count("0") % 2 == 0 and not count("1") >= 2`,
+		`at(-2) != at(1) or 1 < value(2) <= 3`,
+		`concat("0", star(ends('1')), reverse(matches("01*")))`,
+	} {
 		f.Add(seed)
 	}
 	slow := regexp.MustCompile(`\d\d|\^|[⁰¹²³⁴⁵⁶⁷⁸⁹]`)

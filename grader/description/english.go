@@ -57,7 +57,12 @@ func conjunction(k kind, negated bool) string {
 }
 
 var relationWords = map[relation]string{
-	equal: "exactly", less | greater: "other than", less: "fewer than", less | equal: "at most", greater: "more than", greater | equal: "at least",
+	equal:           "exactly",
+	less | greater:  "other than",
+	less:            "fewer than",
+	less | equal:    "at most",
+	greater:         "more than",
+	greater | equal: "at least",
 }
 
 func (d *Description) comparison(a quantity, r relation, b quantity) string {
@@ -65,10 +70,21 @@ func (d *Description) comparison(a quantity, r relation, b quantity) string {
 	not, isEquality := positive[r]
 	switch {
 	case b.measure != constant || a.measure == constant:
-		signs := map[relation]string{equal: "=", less | greater: "≠", less: "<", less | equal: "≤", greater: ">", greater | equal: "≥"}
+		signs := map[relation]string{
+			equal:           "=",
+			less | greater:  "≠",
+			less:            "<",
+			less | equal:    "≤",
+			greater:         ">",
+			greater | equal: "≥",
+		}
 		return fmt.Sprintf("have %s %s %s", d.formula(a), signs[r], d.formula(b))
 	case a.modulus == 2 && isEquality && b.n < 2:
-		return fmt.Sprintf("have an %s %s", []string{"even", "odd"}[b.n^min(len(not), 1)], d.noun(a))
+		parity := "even"
+		if r.holds(1, b.n) {
+			parity = "odd"
+		}
+		return fmt.Sprintf("have an %s %s", parity, d.noun(a))
 	case a.modulus > 0 && isEquality && b.n == 0:
 		return fmt.Sprintf("have a %s that is %sa multiple of %d", d.noun(a), not, a.modulus)
 	case a.modulus > 0:

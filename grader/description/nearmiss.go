@@ -46,7 +46,8 @@ type variant struct {
 // with returns a copy of c that edit has changed.
 func (c *condition) with(edit func(c *condition)) *condition {
 	changed := *c
-	changed.nfa, changed.parts = nil, slices.Clone(c.parts)
+	changed.nfa = nil
+	changed.parts = slices.Clone(c.parts)
 	edit(&changed)
 	return &changed
 }
@@ -63,7 +64,10 @@ func (d *Description) variants(c *condition, negated bool) (variants []variant) 
 		for _, k := range []kind{starts, ends, contains} {
 			add(func(c *condition) { c.kind = k })
 		}
-		add(func(c *condition) { c.word = slices.Clone(c.word); slices.Reverse(c.word) })
+		add(func(c *condition) {
+			c.word = slices.Clone(c.word)
+			slices.Reverse(c.word)
+		})
 	case symbolAt:
 		for _, position := range []int{-c.position, c.position - 1, c.position + 1} {
 			if position != 0 {
@@ -104,16 +108,25 @@ func (d *Description) comparisonVariants(c *condition, add func(edit func(c *con
 
 func (d *Description) logicalVariants(c *condition, negated bool) (variants []variant) {
 	if c.kind != not {
-		other := c.with(func(c *condition) { c.kind = and + or - c.kind })
+		opposite := and
+		if c.kind == and {
+			opposite = or
+		}
 		word := conjunction(c.kind, negated)
-		variants = append(variants, variant{changed: other, asked: `says "` + word + `", not "` + conjunction(other.kind, negated) + `"`})
+		variants = append(variants, variant{
+			changed: c.with(func(c *condition) { c.kind = opposite }),
+			asked:   `says "` + word + `", not "` + conjunction(opposite, negated) + `"`,
+		})
+		forgotten := "also takes words that "
+		if word == "and" {
+			forgotten = "also asks that they "
+		}
 		for i, part := range c.parts {
 			rest := c.with(func(c *condition) { c.parts = slices.Delete(c.parts, i, i+1) })
 			if len(rest.parts) == 1 {
 				rest = rest.parts[0]
 			}
-			asked := map[string]string{"and": "also asks that they ", "or": "also takes words that "}[word] + d.english(part, negated)
-			variants = append(variants, variant{changed: rest, asked: asked})
+			variants = append(variants, variant{changed: rest, asked: forgotten + d.english(part, negated)})
 			if len(variants) > maxNearMisses {
 				return variants
 			}
@@ -136,11 +149,13 @@ func (d *Description) operationVariants(c *condition) []variant {
 		backwards := c.with(func(c *condition) { slices.Reverse(c.parts) })
 		either := c.with(func(c *condition) { c.kind = or })
 		return []variant{
-			{backwards, "the right parts in the opposite order", "asks for them in the order given"},
-			{either, "any one of the parts alone", "asks for one after another"},
+			{changed: backwards, accepts: "the right parts in the opposite order", asked: "asks for them in the order given"},
+			{changed: either, accepts: "any one of the parts alone", asked: "asks for one after another"},
 		}
 	case star:
-		return []variant{{c.parts[0], "exactly one piece", "allows any number of pieces, and also none"}}
+		return []variant{
+			{changed: c.parts[0], accepts: "exactly one piece", asked: "allows any number of pieces, and also none"},
+		}
 	}
 	return nil // a reversal is tried for every problem
 }

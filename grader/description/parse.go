@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -57,12 +58,14 @@ func (p *parser) fail(format string, args ...any) {
 	if p.err == nil {
 		p.err = fmt.Errorf("character %d: %s", utf8.RuneCountInString(p.text[:p.at])+1, fmt.Sprintf(format, args...))
 	}
-	p.token, p.next = "", len(p.text)
+	p.token = ""
+	p.next = len(p.text)
 }
 
 func (p *parser) advance() string {
 	was := p.token
-	p.token, p.at = "", p.next
+	p.token = ""
+	p.at = p.next
 	if match := tokenPattern.FindStringSubmatchIndex(p.text[p.next:]); match != nil {
 		p.at, p.next = p.next+match[2], p.next+match[3]
 		p.token = p.text[p.at:p.next]
@@ -86,10 +89,11 @@ func (p *parser) expect(token string) {
 	}
 }
 
-// condition insists that o is true or false of a word.
+// condition returns the condition in o, and fails if o is any other operand.
 func (p *parser) condition(o operand) *condition {
 	if o.condition == nil {
-		p.fail(`what stands before this is not a condition; compare it, as in length == 2 or at(1) == "0", or write contains("0")`)
+		p.fail(`what stands before this is not a condition; ` +
+			`compare it, as in length == 2 or at(1) == "0", or write contains("0")`)
 		return &condition{}
 	}
 	return o.condition
@@ -114,8 +118,9 @@ func (p *parser) joined(k kind, part func() operand, words ...string) operand {
 }
 
 func (p *parser) not() operand {
+	p.depth++
 	defer func() { p.depth-- }()
-	if p.depth++; p.depth > maxDepth {
+	if p.depth > maxDepth {
 		p.fail("the description is nested more than %d deep; simplify it", maxDepth)
 		return operand{}
 	}
@@ -127,7 +132,8 @@ func (p *parser) not() operand {
 	for relations[p.token] != 0 {
 		r := relations[p.advance()]
 		right := p.operand()
-		chain, left = append(chain, p.comparison(left, r, right)), right
+		chain = append(chain, p.comparison(left, r, right))
+		left = right
 	}
 	switch len(chain) {
 	case 0:
@@ -142,13 +148,15 @@ func negation(c *condition) *condition { return &condition{kind: not, parts: []*
 
 func (p *parser) comparison(a operand, r relation, b operand) *condition {
 	if a.text != nil || a.quantity != nil && a.quantity.measure == constant {
-		a, b, r = b, a, r.mirrored()
+		a, b = b, a
+		r = r.mirrored()
 	}
 	c := &condition{}
 	switch {
 	case a.quantity != nil && b.quantity != nil:
-		if a.quantity.bound() < 0 && b.quantity.bound() < 0 {
-			p.fail("no finite automaton can compare two counts that both grow; compare one with a number, or take remainders with %%")
+		if a.quantity.bound() == unbounded && b.quantity.bound() == unbounded {
+			p.fail("no finite automaton can compare two counts that both grow; " +
+				"compare one with a number, or take remainders with %%")
 		}
 		return &condition{kind: compare, left: *a.quantity, relation: r, right: *b.quantity}
 	case a.position == 0 || r != equal && r != equal.negated() || b.position == 0 && b.text == nil:
@@ -156,7 +164,8 @@ func (p *parser) comparison(a operand, r relation, b operand) *condition {
 	case b.position != 0:
 		c = &condition{kind: sameAt, position: a.position, other: b.position}
 	default:
-		if c = (&condition{kind: symbolAt, position: a.position, word: p.word(*b.text)}); len(c.word) != 1 {
+		c = &condition{kind: symbolAt, position: a.position, word: p.word(*b.text)}
+		if len(c.word) != 1 {
 			p.fail("at(...) is one symbol, and %q is not; use starts, ends or contains for a word", *b.text)
 		}
 	}
@@ -226,12 +235,21 @@ func (p *parser) primary() operand {
 	return p.call()
 }
 
-var kindsByName = map[string]kind{"starts": starts, "ends": ends, "contains": contains, "concat": concat, "star": star, "reverse": reverse}
+var kindsByName = map[string]kind{
+	"starts":   starts,
+	"ends":     ends,
+	"contains": contains,
+	"concat":   concat,
+	"star":     star,
+	"reverse":  reverse,
+}
 
 func (p *parser) call() (o operand) {
 	name := strings.ToLower(p.token)
-	if _, known := kindsByName[name]; !known && !strings.Contains(" count value at matches machine ", " "+name+" ") {
-		p.fail("%s is not known; use starts, ends, contains, count, length, at, value, matches, machine, concat, star or reverse", p.token)
+	_, known := kindsByName[name]
+	if !known && !slices.Contains([]string{"count", "value", "at", "matches", "machine"}, name) {
+		p.fail("%s is not known; use starts, ends, contains, count, length, at, value, "+
+			"matches, machine, concat, star or reverse", p.token)
 		return o
 	}
 	p.advance()
@@ -241,7 +259,8 @@ func (p *parser) call() (o operand) {
 	case "starts", "ends", "contains":
 		o.condition = &condition{kind: kindsByName[name], word: p.word(p.quoted())}
 	case "count":
-		if o.quantity = (&quantity{measure: count, word: p.word(p.quoted())}); len(o.quantity.word) == 0 {
+		o.quantity = &quantity{measure: count, word: p.word(p.quoted())}
+		if len(o.quantity.word) == 0 {
 			p.fail("count needs a word that is not empty; use length to count every symbol")
 		}
 	case "value":
@@ -252,7 +271,8 @@ func (p *parser) call() (o operand) {
 			}
 		}
 	case "at":
-		if o.position = p.number(); o.position == 0 {
+		o.position = p.number()
+		if o.position == 0 {
 			p.fail("positions count from 1: at(1) is the first symbol, and at(-1) the last")
 		}
 	case "matches", "machine":

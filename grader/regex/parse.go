@@ -104,9 +104,12 @@ func (p *parser) union(inBraces bool) *node {
 		separators += ","
 	}
 	var parts []*node
-	for size := 0; len(parts) == 0 || p.take(separators); {
-		parts = append(parts, p.concat(separators))
-		if size += parts[len(parts)-1].size; size > maxSize {
+	size := 0
+	for len(parts) == 0 || p.take(separators) {
+		part := p.concat(separators)
+		parts = append(parts, part)
+		size += part.size
+		if size > maxSize {
 			return p.tooLarge()
 		}
 	}
@@ -115,9 +118,12 @@ func (p *parser) union(inBraces bool) *node {
 
 func (p *parser) concat(separators string) *node {
 	var parts []*node
-	for size := 0; ; {
-		parts = append(parts, p.suffixed())
-		if size += parts[len(parts)-1].size; size > maxSize {
+	size := 0
+	for {
+		part := p.suffixed()
+		parts = append(parts, part)
+		size += part.size
+		if size > maxSize {
 			return p.tooLarge()
 		}
 		if p.take("∘·⋅◦•") {
@@ -152,13 +158,14 @@ func star(n *node) *node { return combine(opUnion, combine(opPlus, n), literal()
 
 // exponent reads what follows a ^.
 func (p *parser) exponent(n *node) *node {
-	plus := p.plus // this + is not a bare one
+	plus := p.plus // restored below, since the + of ^+ is not a bare one
 	braced := p.take("{")
 	switch {
 	case p.take("*∗⋆"):
 		n = star(n)
 	case p.take("+"):
-		n, p.plus = combine(opPlus, n), plus
+		n = combine(opPlus, n)
+		p.plus = plus
 	default:
 		digits := p.digits("0123456789")
 		last := len(digits) - 1
@@ -245,7 +252,8 @@ func (p *parser) atom() *node {
 }
 
 func (p *parser) group(closer string) *node {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		return p.tooDeep()
 	}
 	n := p.union(closer == "}")
@@ -266,5 +274,6 @@ func (p *parser) symbol() *node {
 		return p.fail(`\ needs a symbol after it`)
 	}
 	r, _ := utf8.DecodeRuneInString(p.text[p.at:])
-	return p.fail("%q is not in the alphabet %s; write | for union, ε for the empty word and Σ for any symbol", r, p.alphabet)
+	return p.fail("%q is not in the alphabet %s; write | for union, ε for the empty word and Σ for any symbol",
+		r, p.alphabet)
 }

@@ -130,6 +130,11 @@ func (n *node) build(m *automata.Machine, from, to int) {
 	case opPlus:
 		in, out := fresh(), fresh()
 		n.parts[0].build(m, in, out)
-		m.Moves = append(m.Moves, automata.Move{From: from, To: in}, automata.Move{From: out, To: in}, automata.Move{From: out, To: to})
+		m.Moves = append(
+			m.Moves,
+			automata.Move{From: from, To: in},
+			automata.Move{From: out, To: in},
+			automata.Move{From: out, To: to},
+		)
 	}
 }

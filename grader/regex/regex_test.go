@@ -101,7 +101,8 @@ func FuzzCompile(f *testing.F) {
 			return
 		}
 		// Brackets change nothing, unless they pass a limit.
-		if wrapped, err := regex.Compile("("+text+")", bits, syntax); err == nil && automata.Compare(n, wrapped, 1, automata.Limit{Steps: 1e5, Bytes: 1e6}).Different() {
+		wrapped, err := regex.Compile("("+text+")", bits, syntax)
+		if err == nil && automata.Compare(n, wrapped, 1, automata.Limit{Steps: 1e5, Bytes: 1e6}).Different() {
 			t.Errorf("%q changes in brackets", text)
 		}
 	})

@@ -29,14 +29,16 @@ func Parse(a *automata.Alphabet, text string) *automata.Machine {
 	state := func(name string) int {
 		q := slices.IndexFunc(m.States, func(s automata.State) bool { return s.Name == name })
 		if q < 0 {
-			q, m.States = len(m.States), append(m.States, automata.State{Name: name})
+			q = len(m.States)
+			m.States = append(m.States, automata.State{Name: name})
 		}
 		return q
 	}
 	marks, moves, _ := strings.Cut(text, ";")
 	for _, mark := range strings.Fields(marks) {
 		q := state(strings.TrimLeft(mark, ">*"))
-		m.States[q].Start, m.States[q].Accept = strings.Contains(mark, ">"), strings.Contains(mark, "*")
+		m.States[q].Start = strings.Contains(mark, ">")
+		m.States[q].Accept = strings.Contains(mark, "*")
 	}
 	for _, move := range strings.Fields(moves) {
 		parts := strings.Split(move, "-")
@@ -59,7 +61,8 @@ func Machine(a *automata.Alphabet, most int) *rapid.Generator[*automata.Machine]
 		m := &automata.Machine{Alphabet: a}
 		for q := range n {
 			start := q == 0 || rapid.IntRange(0, 9).Draw(t, "start") == 7
-			m.States = append(m.States, automata.State{Name: fmt.Sprint("q", q), Start: start, Accept: rapid.Bool().Draw(t, "accept")})
+			accept := rapid.Bool().Draw(t, "accept")
+			m.States = append(m.States, automata.State{Name: fmt.Sprint("q", q), Start: start, Accept: accept})
 		}
 		for q := range n {
 			for range rapid.IntRange(1, 2*a.Len()).Draw(t, "moves") {
@@ -102,35 +105,39 @@ func Accepts(m *automata.Machine, w automata.Word) bool {
 	return slices.ContainsFunc(m.Starts(), func(q int) bool { return from(q, 0) })
 }
 
-// A position is a move and how much of it has been read, or with move -1 a state.
+// A position is a move and how much of it has been read. If move is inState,
+// at is a state instead.
 type position struct{ move, at int }
+
+const inState = -1
 
 // after returns the positions that reading w can lead to, as a key, and
 // whether one of them accepts.
 func after(m *automata.Machine, w automata.Word) (string, bool) {
 	now := map[position]bool{}
 	for _, q := range m.Starts() {
-		now[position{-1, q}] = true
+		now[position{move: inState, at: q}] = true
 	}
 	for i := 0; ; i++ {
 		for size := 0; size != len(now); {
 			size = len(now)
 			for j, move := range m.Moves {
-				if now[position{-1, move.From}] {
-					now[position{j, 0}] = true
+				if now[position{move: inState, at: move.From}] {
+					now[position{move: j, at: 0}] = true
 				}
-				if now[position{j, len(move.Read)}] {
-					now[position{-1, move.To}] = true
+				if now[position{move: j, at: len(move.Read)}] {
+					now[position{move: inState, at: move.To}] = true
 				}
 			}
 		}
 		if i == len(w) {
-			return fmt.Sprint(now), slices.ContainsFunc(slices.Collect(maps.Keys(now)), func(p position) bool { return p.move < 0 && m.States[p.at].Accept })
+			accepts := func(p position) bool { return p.move == inState && m.States[p.at].Accept }
+			return fmt.Sprint(now), slices.ContainsFunc(slices.Collect(maps.Keys(now)), accepts)
 		}
 		next := map[position]bool{}
 		for p := range now {
-			if p.move >= 0 && p.at < len(m.Moves[p.move].Read) && m.Moves[p.move].Read[p.at] == w[i] {
-				next[position{p.move, p.at + 1}] = true
+			if p.move != inState && p.at < len(m.Moves[p.move].Read) && m.Moves[p.move].Read[p.at] == w[i] {
+				next[position{move: p.move, at: p.at + 1}] = true
 			}
 		}
 		now = next
@@ -140,7 +147,9 @@ func after(m *automata.Machine, w automata.Word) (string, bool) {
 // MinimalSize counts the states of the minimal complete DFA by Moore's algorithm.
 func MinimalSize(m *automata.Machine) int {
 	start, accept := after(m, nil)
-	number, words, class := map[string]int{start: 0}, []automata.Word{nil}, []string{fmt.Sprint(accept)}
+	number := map[string]int{start: 0}
+	words := []automata.Word{nil}
+	class := []string{fmt.Sprint(accept)}
 	var next [][]int
 	for i := 0; i < len(words); i++ {
 		next = append(next, nil)
@@ -148,13 +157,16 @@ func MinimalSize(m *automata.Machine) int {
 			w := append(slices.Clone(words[i]), s)
 			key, accept := after(m, w)
 			if _, known := number[key]; !known {
-				number[key], words, class = len(words), append(words, w), append(class, fmt.Sprint(accept))
+				number[key] = len(words)
+				words = append(words, w)
+				class = append(class, fmt.Sprint(accept))
 			}
 			next[i] = append(next[i], number[key])
 		}
 	}
 	for count := 0; ; {
-		names, refined := map[string]int{}, make([]string, len(class))
+		names := map[string]int{}
+		refined := make([]string, len(class))
 		for q, row := range next {
 			signature := class[q]
 			for _, to := range row {
@@ -168,7 +180,8 @@ func MinimalSize(m *automata.Machine) int {
 		if len(names) == count {
 			return count
 		}
-		class, count = refined, len(names)
+		class = refined
+		count = len(names)
 	}
 }
 

@@ -21,14 +21,15 @@ func (s *search) candidates(r *run, wrong sample, last bool, try func(Edit) bool
 		if s.steps > maxSteps {
 			return true
 		}
-		s.toggle(change{cell, bits})
-		done := try(Edit{kind, state})
-		s.toggle(change{cell, bits})
+		s.toggle(change{cell: cell, bits: bits})
+		done := try(Edit{Kind: kind, State: state})
+		s.toggle(change{cell: cell, bits: bits})
 		return done
 	}
 	// redirect replaces one of old by one of fresh.
 	redirect := func(kind Kind, state, cell int, old, fresh set) bool {
-		for fresh &^= s.cells[cell]; old != 0; old = old.rest() {
+		fresh &^= s.cells[cell]
+		for ; old != 0; old = old.rest() {
 			for to := fresh; to != 0; to = to.rest() {
 				if attempt(kind, state, cell, 1<<old.first()|1<<to.first()) {
 					return true
@@ -58,8 +59,11 @@ func (s *search) candidates(r *run, wrong sample, last bool, try func(Edit) bool
 	for cell, targets := range r.targets[:s.startCell()] {
 		kind := Remove
 		if wrong.accept && targets != 0 {
-			kind, targets = Add, targets&^s.cells[cell]
-			if empty := cell%s.columns == s.emptyColumn(); empty && !s.rules.EmptyMoves || s.cells[cell] != 0 && !s.rules.Choices {
+			kind = Add
+			targets &^= s.cells[cell]
+			isEmptyMove := cell%s.columns == s.emptyColumn()
+			isChoice := s.cells[cell] != 0
+			if isEmptyMove && !s.rules.EmptyMoves || isChoice && !s.rules.Choices {
 				continue
 			}
 		}
@@ -77,7 +81,8 @@ func (s *search) candidates(r *run, wrong sample, last bool, try func(Edit) bool
 // worth adding, and otherwise those in use on accepting paths.
 func (s *search) trace(r *run, wrong sample, last bool) {
 	w := wrong.word
-	r.reached, r.leading = slices.Grow(r.reached[:0], len(w)+1)[:len(w)+1], slices.Grow(r.leading[:0], len(w)+1)[:len(w)+1]
+	r.reached = slices.Grow(r.reached[:0], len(w)+1)[:len(w)+1]
+	r.leading = slices.Grow(r.leading[:0], len(w)+1)[:len(w)+1]
 	r.targets = append(r.targets[:0], make([]set, len(s.cells))...)
 	s.steps += len(w)*s.states + len(s.cells)
 
@@ -94,13 +99,15 @@ func (s *search) trace(r *run, wrong sample, last bool) {
 	// acceptance from some later place in the word.
 	var later set
 	mark := func(sources set, column int, leading set) {
-		if later |= leading; wrong.accept && last {
+		later |= leading
+		if wrong.accept && last {
 			leading = later
 		} else if wrong.accept {
 			leading = s.all()
 		}
 		for ; sources != 0; sources = sources.rest() {
-			if cell := sources.first()*s.columns + column; wrong.accept {
+			cell := sources.first()*s.columns + column
+			if wrong.accept {
 				r.targets[cell] |= leading
 			} else {
 				r.targets[cell] |= leading & s.cells[cell]
@@ -113,11 +120,14 @@ func (s *search) trace(r *run, wrong sample, last bool) {
 		}
 		mark(r.reached[i], s.emptyColumn(), r.leading[i])
 	}
-	starts, ends := r.leading[0], r.reached[len(w)]
+	starts := r.leading[0]
+	ends := r.reached[len(w)]
 	if !wrong.accept {
-		starts, ends = starts&s.cells[s.startCell()], ends&s.cells[s.acceptCell()]
+		starts &= s.cells[s.startCell()]
+		ends &= s.cells[s.acceptCell()]
 	} else if !last {
 		starts = s.all()
 	}
-	r.targets[s.startCell()], r.targets[s.acceptCell()] = starts, ends
+	r.targets[s.startCell()] = starts
+	r.targets[s.acceptCell()] = ends
 }

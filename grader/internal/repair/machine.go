@@ -27,7 +27,8 @@ type machine struct {
 
 func newMachine(m *automata.Machine) machine {
 	out := machine{alphabet: m.Alphabet, states: len(m.States), columns: m.Alphabet.Len() + 1}
-	out.cells = make([]set, out.states*out.columns+2)
+	const startAndAcceptCells = 2
+	out.cells = make([]set, out.states*out.columns+startAndAcceptCells)
 	for q, state := range m.States {
 		if state.Start {
 			out.cells[out.startCell()] |= 1 << q
@@ -61,8 +62,10 @@ type change struct {
 
 func (m *machine) toggle(c change) {
 	m.cells[c.cell] ^= c.bits
-	if q := c.cell / m.columns; c.cell < m.startCell() && c.cell%m.columns == m.emptyColumn() {
-		if m.empty &^= 1 << q; m.cells[c.cell] != 0 {
+	q := c.cell / m.columns
+	if c.cell < m.startCell() && c.cell%m.columns == m.emptyColumn() {
+		m.empty &^= 1 << q
+		if m.cells[c.cell] != 0 {
 			m.empty |= 1 << q
 		}
 	}
@@ -89,14 +92,16 @@ func (m *machine) before(targets set, column int) (states set) {
 func (m *machine) closure(states set) set {
 	for fresh := states & m.empty; fresh != 0; {
 		found := m.after(fresh, m.emptyColumn()) &^ states
-		states, fresh = states|found, found&m.empty
+		states |= found
+		fresh = found & m.empty
 	}
 	return states
 }
 
 func (m *machine) closureBackwards(states set) set {
 	for last := set(0); m.empty != 0 && states != last; {
-		last, states = states, states|m.before(states, m.emptyColumn())
+		last = states
+		states |= m.before(states, m.emptyColumn())
 	}
 	return states
 }
@@ -110,9 +115,14 @@ func (m *machine) accepts(w automata.Word) bool {
 }
 
 func (m *machine) nfa(scratch *automata.Machine) *automata.NFA {
-	scratch.Alphabet, scratch.States, scratch.Moves = m.alphabet, scratch.States[:0], scratch.Moves[:0]
+	scratch.Alphabet = m.alphabet
+	scratch.States = scratch.States[:0]
+	scratch.Moves = scratch.Moves[:0]
 	for q := range m.states {
-		scratch.States = append(scratch.States, automata.State{Start: m.cells[m.startCell()].has(q), Accept: m.cells[m.acceptCell()].has(q)})
+		scratch.States = append(scratch.States, automata.State{
+			Start:  m.cells[m.startCell()].has(q),
+			Accept: m.cells[m.acceptCell()].has(q),
+		})
 		for column := range m.columns {
 			var read automata.Word
 			if column != m.emptyColumn() {

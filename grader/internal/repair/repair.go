@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	// maxStates is the size of a set.
+	// maxStates is the number of bits in a set.
 	maxStates = 64
 
 	// Two edits are tried up to this many states, and this many states times
@@ -102,7 +102,8 @@ func Find(m *automata.Machine, reference *automata.NFA, c automata.Comparison, r
 func (s *search) lastEdit(wrong sample) (edit Edit, ok bool) {
 	s.candidates(&s.runs[1], wrong, true, func(e Edit) bool {
 		_, found := s.failure()
-		edit, ok = e, found == proved
+		edit = e
+		ok = found == proved
 		return ok
 	})
 	return edit, ok
@@ -119,7 +120,8 @@ const (
 // failure looks for a word that the machine gets wrong.
 func (s *search) failure() (sample, outcome) {
 	for i, known := range s.samples {
-		if s.steps += len(known.word) + 1; s.accepts(known.word) != known.accept {
+		s.steps += len(known.word) + 1
+		if s.accepts(known.word) != known.accept {
 			copy(s.samples[1:i+1], s.samples[:i])
 			s.samples[0] = known
 			return known, failed
@@ -140,9 +142,9 @@ func (s *search) failure() (sample, outcome) {
 
 func (s *search) learn(c automata.Comparison) {
 	for _, w := range c.AOnly {
-		s.samples = append(s.samples, sample{w, false})
+		s.samples = append(s.samples, sample{word: w, accept: false})
 	}
 	for _, w := range c.BOnly {
-		s.samples = append(s.samples, sample{w, true})
+		s.samples = append(s.samples, sample{word: w, accept: true})
 	}
 }

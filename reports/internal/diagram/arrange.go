@@ -29,13 +29,16 @@ func (s *sketch) ownPositions() []Point {
 	for _, l := range s.links {
 		linked[[2]int{min(l.From, l.To), max(l.From, l.To)}] = true
 	}
-	apart, roomy, nearest := 0.0, 0.0, math.Inf(1) // the scales that keep states apart, and leave room for edges
+	apart := 0.0           // the scale that keeps all states apart
+	roomy := 0.0           // the scale that leaves room for every edge
+	nearest := math.Inf(1) // the distance between the closest two states
 	for q := range points {
 		for p := range q {
 			between := points[q].minus(points[p])
 			distance := max(between.length(), 1e-6)
 			reach := 2*Radius + (s.nodes[p].Stretch+s.nodes[q].Stretch)*math.Abs(between.X)/distance
-			apart, nearest = max(apart, (reach+leastGap)/distance), min(nearest, distance)
+			apart = max(apart, (reach+leastGap)/distance)
+			nearest = min(nearest, distance)
 			if linked[[2]int{p, q}] {
 				roomy = max(roomy, (reach+linkGap)/distance)
 			}
@@ -84,10 +87,13 @@ func (s *sketch) ranked(depth, order []int, onlyOutwards bool) []Point {
 		if place[from] > place[to] {
 			from, to = to, from
 		}
-		if from == to || onlyOutwards && depth[l.To] != depth[l.From]+1 && depth[l.From]*depth[l.To] != 0 {
+		bothReached := depth[l.From] != unreached && depth[l.To] != unreached
+		outwards := depth[l.To] == depth[l.From]+1
+		if from == to || onlyOutwards && bothReached && !outwards {
 			continue
 		}
-		g.SetEdge(strconv.Itoa(from), strconv.Itoa(to), dagro.Attrs{"width": 2 * Text{Lines: l.Label}.half().X, "height": 1, "labelpos": "c"})
+		width := 2 * Text{Lines: l.Label}.half().X
+		g.SetEdge(strconv.Itoa(from), strconv.Itoa(to), dagro.Attrs{"width": width, "height": 1, "labelpos": "c"})
 	}
 	if dagro.Layout(g) != nil {
 		return nil
@@ -97,9 +103,10 @@ func (s *sketch) ranked(depth, order []int, onlyOutwards bool) []Point {
 		node, _ := g.Node(strconv.Itoa(q)).(dagro.Attrs)
 		x, okX := node["x"].(float64)
 		y, okY := node["y"].(float64)
-		if points[q] = (Point{x, y}); !okX || !okY || math.IsNaN(x+y) {
+		if !okX || !okY || math.IsNaN(x+y) {
 			return nil
 		}
+		points[q] = Point{X: x, Y: y}
 	}
 	return points
 }
@@ -128,9 +135,13 @@ func (s *sketch) ring() []Point {
 		widest = max(widest, node.Stretch)
 	}
 	n := float64(len(order))
-	radius, first := 60/math.Sin(math.Pi/n), 180.0
-	if len(order) <= 4 {
-		first = []float64{150, 135}[len(order)-3] // level along the top
+	radius := 60 / math.Sin(math.Pi/n)
+	first := 180.0      // the heading of the start state
+	switch len(order) { // turn a triangle or a square so that its top is level
+	case 3:
+		first = 150
+	case 4:
+		first = 135
 	}
 	points := make([]Point, len(order))
 	for i, q := range order {

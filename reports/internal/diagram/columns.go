@@ -31,8 +31,11 @@ func columns(m *automata.Machine) []Point {
 	return points
 }
 
-// distances returns how far each state is from the start, counting from 1 with
-// 0 for never, and the states from the nearest to those.
+// unreached is the depth of a state that no path from a start state leads to.
+const unreached = 0
+
+// distances returns the depth of each state, which is 1 for a start state, and
+// the states in order of depth with the unreached ones last.
 func distances(m *automata.Machine) (depth, order []int) {
 	next := make([][]int, len(m.States))
 	for _, move := range m.Moves {
@@ -45,14 +48,14 @@ func distances(m *automata.Machine) (depth, order []int) {
 	}
 	for i := 0; i < len(order); i++ {
 		for _, to := range next[order[i]] {
-			if depth[to] == 0 {
+			if depth[to] == unreached {
 				depth[to] = depth[order[i]] + 1
 				order = append(order, to)
 			}
 		}
 	}
 	for q := range m.States {
-		if depth[q] == 0 {
+		if depth[q] == unreached {
 			order = append(order, q)
 		}
 	}

@@ -22,10 +22,13 @@ const (
 	// Radius is that of a state with a short name, in pixels.
 	Radius = 22.0
 
-	// Text is measured by its characters, at the sizes that these assume.
-	LabelSize, labelWidth, LineHeight = 15.0, 9.1, 17.0
-	CaptionSize                       = 12.0
-	NameSize, nameWidth               = 17.0, 8.6
+	// Font sizes, and the width that a character is taken to have at each.
+	LabelSize   = 15.0
+	labelWidth  = 9.1
+	LineHeight  = 17.0
+	CaptionSize = 12.0
+	NameSize    = 17.0
+	nameWidth   = 8.6
 
 	margin = 10
 )
@@ -40,10 +43,10 @@ type Link struct {
 type Diagram struct {
 	Width, Height float64
 	Nodes         []Node // by state
-	Edges         []Edge // beside the links
+	Edges         []Edge // by link
 	Starts        []Stroke
 
-	trouble float64 // how much is in the way of what
+	trouble float64 // the total price of crossings, overlaps and unusual choices
 }
 
 // A Node is a state: a circle, stretched sideways if its name needs that.
@@ -140,10 +143,12 @@ func (d *Diagram) framed() *Diagram {
 	var texts []*Text
 	var strokes []*Stroke
 	for q := range d.Nodes {
-		frame, texts = frame.with(d.Nodes[q].box()), append(texts, &d.Nodes[q].Caption)
+		frame = frame.with(d.Nodes[q].box())
+		texts = append(texts, &d.Nodes[q].Caption)
 	}
 	for i := range d.Edges {
-		texts, strokes = append(texts, &d.Edges[i].Text), append(strokes, &d.Edges[i].Stroke)
+		texts = append(texts, &d.Edges[i].Text)
+		strokes = append(strokes, &d.Edges[i].Stroke)
 	}
 	for i := range d.Starts {
 		strokes = append(strokes, &d.Starts[i])

@@ -13,7 +13,8 @@ func randomDiagram(rng *rand.Rand) (*automata.Machine, *Diagram) {
 	m := &automata.Machine{Placed: rng.IntN(2) == 0}
 	var names, captions []string
 	for q := range 1 + rng.IntN(9) {
-		m.States = append(m.States, automata.State{Start: q == 0, X: 50 * float64(rng.IntN(12)), Y: 50 * float64(rng.IntN(8))})
+		x, y := 50*float64(rng.IntN(12)), 50*float64(rng.IntN(8))
+		m.States = append(m.States, automata.State{Start: q == 0, X: x, Y: y})
 		names = append(names, strings.Repeat("q", 1+rng.IntN(2)*rng.IntN(12)))
 		captions = append(captions, strings.Repeat("c", rng.IntN(2)*rng.IntN(20)))
 	}
@@ -22,7 +23,8 @@ func randomDiagram(rng *rand.Rand) (*automata.Machine, *Diagram) {
 		for to := range m.States {
 			if rng.IntN(len(m.States)) < 2 {
 				m.Moves = append(m.Moves, automata.Move{From: from, To: to})
-				links = append(links, Link{from, to, []string{strings.Repeat("a", 1+rng.IntN(3)*rng.IntN(6)), "b"}[:1+rng.IntN(2)]})
+				lines := []string{strings.Repeat("a", 1+rng.IntN(3)*rng.IntN(6)), "b"}
+				links = append(links, Link{From: from, To: to, Label: lines[:1+rng.IntN(2)]})
 			}
 		}
 	}
@@ -70,9 +72,14 @@ func TestNothingCoversAnythingElse(t *testing.T) {
 }
 
 func TestOwnPositionsAreKept(t *testing.T) {
-	m := &automata.Machine{Placed: true, States: []automata.State{{Start: true, X: 300, Y: 100}, {X: 200, Y: 100}, {X: 200, Y: 220}}}
+	m := &automata.Machine{
+		Placed: true,
+		States: []automata.State{{Start: true, X: 300, Y: 100}, {X: 200, Y: 100}, {X: 200, Y: 220}},
+	}
 	d := Draw(m, []string{"a", "b", "c"}, make([]string, 3), []Link{{0, 1, []string{"x"}}, {1, 0, []string{"y"}}})
-	if got := fmt.Sprintf("%.0f %.0f", d.Nodes[0].Centre.minus(d.Nodes[1].Centre), d.Nodes[2].Centre.minus(d.Nodes[1].Centre)); got != "{100 0} {0 120}" {
+	origin := d.Nodes[1].Centre
+	got := fmt.Sprintf("%.0f %.0f", d.Nodes[0].Centre.minus(origin), d.Nodes[2].Centre.minus(origin))
+	if got != "{100 0} {0 120}" {
 		t.Errorf("got %s", got)
 	}
 	if d.Edges[0].Bend <= 0 || d.Edges[1].Bend <= 0 {

@@ -59,7 +59,8 @@ func (b box) meets(p, q Point) bool {
 	if !b.overlaps(boxBetween(p, q)) {
 		return false
 	}
-	along, half := q.minus(p), b.max.minus(b.min).times(0.5)
+	along := q.minus(p)
+	half := b.max.minus(b.min).times(0.5)
 	return math.Abs(along.cross(b.min.plus(half).minus(p))) <= math.Abs(along.X)*half.Y+math.Abs(along.Y)*half.X
 }
 
@@ -102,7 +103,8 @@ func (t Text) box() box { return boxAround(t.Centre, t.half()) }
 func columnsOf(text string) int {
 	columns := 0
 	for _, r := range text {
-		if columns++; r > 0x1100 && width.LookupRune(r).Kind() == width.EastAsianWide {
+		columns++
+		if r > 0x1100 && width.LookupRune(r).Kind() == width.EastAsianWide {
 			columns++
 		}
 	}
@@ -115,7 +117,8 @@ func (s Stroke) Arrowhead() (corners [3]Point, base Point) {
 	tip := s.Points[len(s.Points)-1]
 	back := s.Points[0]
 	for i := len(s.Points) - 2; i >= 0; i-- {
-		if back = s.Points[i]; back.minus(tip).length() >= length*0.8 {
+		back = s.Points[i]
+		if back.minus(tip).length() >= length*0.8 {
 			break
 		}
 	}

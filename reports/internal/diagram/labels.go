@@ -4,6 +4,7 @@ import "math"
 
 // This file finds a spot for each piece of text.
 
+// The trouble of a spot for text, in the same units as that of an arrow.
 const (
 	covering     = 1e5 // a state or other text
 	struckOut    = 40  // a line runs through it
@@ -16,7 +17,8 @@ const (
 func (t Text) beside(p, direction Point, extra float64) Point {
 	half := t.half()
 	if t.small { // a caption need not clear a whole line, so its corner can touch
-		return p.plus(direction.times(4 + extra)).plus(Point{math.Round(direction.X) * half.X, math.Round(direction.Y) * half.Y})
+		corner := Point{X: math.Round(direction.X) * half.X, Y: math.Round(direction.Y) * half.Y}
+		return p.plus(direction.times(4 + extra)).plus(corner)
 	}
 	return p.plus(direction.times(2 + extra + math.Abs(direction.X)*(half.X+2) + math.Abs(direction.Y)*half.Y))
 }
@@ -69,8 +71,11 @@ func (d *Diagram) settle(t *Text, own *Stroke, spots []spot) (chosen spot, troub
 				continue
 			}
 			centre := t.beside(s.anchor, s.direction, 8*step)
-			if price += d.obstruction(boxAround(centre, t.half()), own); price < trouble {
-				t.Centre, chosen, trouble = centre, s, price
+			price += d.obstruction(boxAround(centre, t.half()), own)
+			if price < trouble {
+				t.Centre = centre
+				chosen = s
+				trouble = price
 			}
 		}
 		if trouble < covering && step >= 1 {
@@ -89,7 +94,9 @@ func (d *Diagram) placeTexts() (squeezed bool) {
 			if e := &d.Edges[i]; (e.From == e.To) == loops {
 				e.Text.Lines = e.Label
 				chosen, trouble := d.settle(&e.Text, &e.Stroke, e.spots())
-				e.Along, e.Right, squeezed = chosen.along, chosen.right, squeezed || trouble >= squeezedFrom
+				e.Along = chosen.along
+				e.Right = chosen.right
+				squeezed = squeezed || trouble >= squeezedFrom
 			}
 		}
 	}
@@ -113,7 +120,13 @@ func (e *Edge) spots() []spot {
 		left := e.Points[i+1].minus(e.Points[i-1]).unit().left()
 		usuallyLeft := e.From == e.To || e.Bend > 0 || e.Bend == 0 && left.Y-left.X/100 < 0
 		for _, right := range []bool{!usuallyLeft, usuallyLeft} {
-			s := spot{e.Points[i], left, math.Abs(float64(offset)), float64(i) / arcPoints, right}
+			s := spot{
+				anchor:    e.Points[i],
+				direction: left,
+				price:     math.Abs(float64(offset)),
+				along:     float64(i) / arcPoints,
+				right:     right,
+			}
 			if right {
 				s.direction = left.times(-1)
 			}

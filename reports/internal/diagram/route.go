@@ -29,7 +29,8 @@ func (d *Diagram) route(starts []int, links []Link) {
 	order := make([]int, len(links))
 	exists := map[[2]int]bool{}
 	for i, l := range links {
-		order[i], exists[[2]int{l.From, l.To}] = i, true
+		order[i] = i
+		exists[[2]int{l.From, l.To}] = true
 	}
 	span := func(i int) float64 {
 		return math.Round(d.Nodes[links[i].From].Centre.minus(d.Nodes[links[i].To].Centre).length())
@@ -55,7 +56,9 @@ func (d *Diagram) route(starts []int, links []Link) {
 		d.Starts = append(d.Starts, d.best(q, q, len(startHeadings), func(n int) (Stroke, float64) {
 			direction := towards(startHeadings[n])
 			tip := d.Nodes[q].rim(direction)
-			return newStroke(Stroke{Heading: startHeadings[n]}, 4, func(t float64) Point { return tip.plus(direction.times(34 * (1 - t))) }), 3 * float64(n)
+			const pieces, length = 4, 34
+			at := func(t float64) Point { return tip.plus(direction.times(length * (1 - t))) }
+			return newStroke(Stroke{Heading: startHeadings[n]}, pieces, at), 3 * float64(n)
 		}))
 	}
 	for i, l := range links {
@@ -80,9 +83,11 @@ func (d *Diagram) best(from, to, options int, option func(n int) (Stroke, float6
 			trouble += d.conflict(s, from, to, least-trouble)
 		}
 		if trouble < least {
-			best, least = s, trouble
+			best = s
+			least = trouble
 		}
-		if least <= 3.6 && from != to || least == 0 { // nothing later is cheaper
+		const slightestBend = 3.6                               // the price of bends[1]
+		if least <= slightestBend && from != to || least == 0 { // nothing later is cheaper
 			break
 		}
 	}
@@ -122,7 +127,8 @@ func (d *Diagram) conflict(s Stroke, from, to int, enough float64) (trouble floa
 			gap := math.Inf(1)
 			for j, o := range other.Points[1:] {
 				if piece.overlaps(boxBetween(o, other.Points[j]).grown(0.1)) {
-					if gap = min(gap, distanceToSegment(p, other.Points[j], o)); crosses(s.Points[i], p, other.Points[j], o) {
+					gap = min(gap, distanceToSegment(p, other.Points[j], o))
+					if crosses(s.Points[i], p, other.Points[j], o) {
 						trouble += crossing
 					}
 				}
@@ -150,7 +156,8 @@ func (d *Diagram) strokes(yield func(*Stroke) bool) {
 }
 
 func newStroke(s Stroke, pieces int, at func(t float64) Point) Stroke {
-	s.Points, s.bounds = make([]Point, pieces+1), box{at(0), at(0)}
+	s.Points = make([]Point, pieces+1)
+	s.bounds = box{at(0), at(0)}
 	for i := range s.Points {
 		s.Points[i] = at(float64(i) / float64(pieces))
 		s.bounds = s.bounds.with(box{s.Points[i], s.Points[i]})
@@ -163,7 +170,8 @@ func newStroke(s Stroke, pieces int, at func(t float64) Point) Stroke {
 // centres that leaves at the given angle.
 func (d *Diagram) arc(l Link, bend float64) Stroke {
 	from, to := d.Nodes[l.From], d.Nodes[l.To]
-	chord, angle := to.Centre.minus(from.Centre), radians(bend)
+	chord := to.Centre.minus(from.Centre)
+	angle := radians(bend)
 	sinAll, cosAll := math.Sincos(angle)
 	at := func(t float64) Point {
 		if bend == 0 {

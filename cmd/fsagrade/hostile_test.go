@@ -24,7 +24,8 @@ func TestHostileNamesStayText(t *testing.T) {
 	state := html.EscapeString(strings.ReplaceAll(evil, "\x1b", "\u009b"))
 	writeFiles(t, dir, map[string]string{
 		"assignment.toml": oneProblem + "feedback = 'hint'\n[[problem]]\nid = 'q2'\ntype = 'nfa'\nregex = 'a'",
-		"class/" + evil + "/" + evil + " q1.jff": `<structure><type>fa</type><state id="0" name="` + state + `"><label>` + state +
+		"class/" + evil + "/" + evil + " q1.jff": `<structure><type>fa</type><state id="0" name="` + state + `"><label>` +
+			state +
 			`</label><initial/><final/></state><state id="1" name="::x"/></structure>`,
 		"class/" + evil + "/::" + evil + " q2.fa": "start: p\naccept:\np " + evil,
 		"class/" + evil + "/" + evil:              "unmatched",
@@ -61,7 +62,8 @@ func TestHostileNamesStayText(t *testing.T) {
 	}
 
 	for name, text := range outputs {
-		if strings.ContainsAny(text, "\x1b\u009b\u202e") || strings.Contains(text, "##[") && !strings.HasSuffix(name, ".html") {
+		if strings.ContainsAny(text, "\x1b\u009b\u202e") ||
+			strings.Contains(text, "##[") && !strings.HasSuffix(name, ".html") {
 			t.Errorf("%s has a control sequence:\n%q", name, text)
 		}
 		commands := 0
@@ -90,7 +92,8 @@ func TestHostileNamesStayText(t *testing.T) {
 				}
 			}
 		case ".csv":
-			if rows, err := csv.NewReader(strings.NewReader(text)).ReadAll(); err != nil || !strings.HasPrefix(rows[1][0], "'=1+1") {
+			rows, err := csv.NewReader(strings.NewReader(text)).ReadAll()
+			if err != nil || !strings.HasPrefix(rows[1][0], "'=1+1") {
 				t.Errorf("%s: %q, %v", name, rows, err)
 			}
 		}

@@ -57,7 +57,11 @@ func TestGradingOnPush(t *testing.T) {
 		"GITHUB_STEP_SUMMARY=" + summary,
 		"GITHUB_OUTPUT=" + outputs,
 	}
-	inputs := strings.NewReplacer("${{ inputs.spec }}", "assignment.toml", "${{ inputs.path }}", "class/s02", "${{ inputs.binary }}", "")
+	inputs := strings.NewReplacer(
+		"${{ inputs.spec }}", "assignment.toml",
+		"${{ inputs.path }}", "class/s02",
+		"${{ inputs.binary }}", "",
+	)
 	var log string
 	var status int
 	for _, step := range decodeYAML[struct{ Runs struct{ Steps []ciStep } }](t, projectFile(t, "action.yml")).Runs.Steps {
@@ -67,12 +71,15 @@ func TestGradingOnPush(t *testing.T) {
 		}
 		log, status = shell(t, example, step.Run, env...)
 	}
-	if status != 1 || !strings.Contains(log, "\n::error file=class/s02/two-1s.fa,line=1,title=two-1s%3A wrong%2C 6.4/10::Your DFA accepts 111") ||
-		!strings.Contains(readFile(t, summary), "| two-1s | ✗ wrong | 6.4/10 |") || readFile(t, outputs) != "score=60.39\nmax-score=90\n" {
+	const annotation = "\n::error file=class/s02/two-1s.fa,line=1,title=two-1s%3A wrong%2C 6.4/10::Your DFA accepts 111"
+	if status != 1 || !strings.Contains(log, annotation) ||
+		!strings.Contains(readFile(t, summary), "| two-1s | ✗ wrong | 6.4/10 |") ||
+		readFile(t, outputs) != "score=60.39\nmax-score=90\n" {
 		t.Fatalf("the action: status %d\n%s", status, log)
 	}
 	pack := func(t *testing.T, target, out string) {
-		log, err := exec.Command(filepath.Join(temp, "fsagrade"), "pack", example, "--for", target, "--out", out).CombinedOutput()
+		pack := exec.Command(filepath.Join(temp, "fsagrade"), "pack", example, "--for", target, "--out", out)
+		log, err := pack.CombinedOutput()
 		if err != nil || strings.Contains(string(log), "not static") {
 			t.Fatalf("%v: %s", err, log)
 		}
@@ -124,7 +131,8 @@ func testKit(t *testing.T, kit, example, env string) {
 	if log, status := shell(t, kit, script, env); status != 0 || !strings.Contains(log, "Total: 90/90") {
 		t.Errorf("the solved kit: status %d\n%s", status, log)
 	}
-	lines := decodeYAML[map[string]struct{ Script []string }](t, projectFile(t, "examples/ci/gitlab-ci.yml"))["check"].Script
+	gitlab := projectFile(t, "examples/ci/gitlab-ci.yml")
+	lines := decodeYAML[map[string]struct{ Script []string }](t, gitlab)["check"].Script
 	log, status = shell(t, kit, strings.ReplaceAll(strings.Join(lines, "\n"), "/tmp", "$RUNNER_TEMP"), env)
 	if status != 0 || !strings.Contains(readFile(t, filepath.Join(kit, ".report.xml")), `tests="10" failures="0"`) {
 		t.Errorf("GitLab: status %d\n%s", status, log)
@@ -138,13 +146,18 @@ func testAutograder(t *testing.T, path, example string) {
 	}
 	defer archive.Close()
 	root := t.TempDir()
-	for folder, files := range map[string]fs.FS{"source": archive, "submission": os.DirFS(filepath.Join(example, "class", "s02"))} {
+	for folder, files := range map[string]fs.FS{
+		"source":     archive,
+		"submission": os.DirFS(filepath.Join(example, "class", "s02")),
+	} {
 		if err := os.CopyFS(filepath.Join(root, folder), files); err != nil {
 			t.Fatal(err)
 		}
 	}
-	writeFiles(t, root, map[string]string{"submission/assignment.toml": oneProblem}) // a student's own spec counts for nothing
-	if log, status := shell(t, root, "chmod -x source/fsagrade; bash source/setup.sh; cp source/run_autograder .; ./run_autograder"); status != 0 {
+	// A student's own spec counts for nothing.
+	writeFiles(t, root, map[string]string{"submission/assignment.toml": oneProblem})
+	const script = "chmod -x source/fsagrade; bash source/setup.sh; cp source/run_autograder .; ./run_autograder"
+	if log, status := shell(t, root, script); status != 0 {
 		t.Fatal(log)
 	}
 	results := decode[struct {
@@ -152,7 +165,8 @@ func testAutograder(t *testing.T, path, example string) {
 		Tests []struct{ Name, Status, Output string }
 	}](t, readFile(t, filepath.Join(root, "results", "results.json")))
 	first := results.Tests[0]
-	if results.Score != 60.39 || len(results.Tests) != 10 || first.Status != "failed" || !strings.Contains(first.Output, "accepts 111") {
+	if results.Score != 60.39 || len(results.Tests) != 10 ||
+		first.Status != "failed" || !strings.Contains(first.Output, "accepts 111") {
 		t.Errorf("got %+v", results)
 	}
 }

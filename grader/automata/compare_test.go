@@ -32,7 +32,8 @@ func spell(a *automata.Alphabet, list []automata.Word) []string {
 func nearby(t *rapid.T, m *automata.Machine) *automata.Machine {
 	other := *m
 	other.Moves = slices.Clone(m.Moves)
-	other.Moves[rapid.IntRange(0, len(m.Moves)-1).Draw(t, "move")].To = rapid.IntRange(0, len(m.States)-1).Draw(t, "target")
+	move := rapid.IntRange(0, len(m.Moves)-1).Draw(t, "move")
+	other.Moves[move].To = rapid.IntRange(0, len(m.States)-1).Draw(t, "target")
 	return &other
 }
 

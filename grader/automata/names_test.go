@@ -9,7 +9,8 @@ import (
 
 func TestPlainName(t *testing.T) {
 	for name, want := range map[string]string{
-		"q_0": "q0", "q₁₂": "q12", "q_{10}": "q10", "q_even": "q_even", "q1_1": "q1_1", "_1": "_1", "q_{a}": "q_{a}", "q_": "q_",
+		"q_0": "q0", "q₁₂": "q12", "q_{10}": "q10",
+		"q_even": "q_even", "q1_1": "q1_1", "_1": "_1", "q_{a}": "q_{a}", "q_": "q_",
 	} {
 		if got := automata.PlainName(name); got != want {
 			t.Errorf("PlainName(%q) = %q, want %q", name, got, want)
@@ -34,7 +35,13 @@ func TestSetMembers(t *testing.T) {
 
 func TestWordsWithLongSymbols(t *testing.T) {
 	a, _ := automata.NewAlphabet("0", "RESET", "R")
-	for text, want := range map[string]string{"RESET 0": "RESET 0", "R RESET": "R RESET", "0RESET0": "0 RESET 0", "ε": "", "": ""} {
+	for text, want := range map[string]string{
+		"RESET 0": "RESET 0",
+		"R RESET": "R RESET",
+		"0RESET0": "0 RESET 0",
+		"ε":       "",
+		"":        "",
+	} {
 		if w, err := a.Parse(text); err != nil || a.Spell(w) != want {
 			t.Errorf("Parse(%q) = %q, %v; want %q", text, a.Spell(w), err, want)
 		}

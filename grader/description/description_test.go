@@ -116,7 +116,9 @@ func drawCondition(t *rapid.T, depth int) meaning[bool] {
 		{a.text + " and " + b.text, func(w string) bool { return a.of(w) && b.of(w) }},
 		{"not (" + a.text + ")", func(w string) bool { return !a.of(w) }},
 		{"concat(" + a.text + ", " + b.text + ")", func(w string) bool { return cut(w, 0, a.of, b.of) }},
-		{fmt.Sprintf("concat(%q, %s)", word, b.text), func(w string) bool { return strings.HasPrefix(w, word) && b.of(w[len(word):]) }},
+		{fmt.Sprintf("concat(%q, %s)", word, b.text), func(w string) bool {
+			return strings.HasPrefix(w, word) && b.of(w[len(word):])
+		}},
 		{"star(" + a.text + ")", starred},
 		{"reverse(" + a.text + ")", func(w string) bool { r := []byte(w); slices.Reverse(r); return a.of(string(r)) }},
 	}).Draw(t, "condition")

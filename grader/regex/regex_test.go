@@ -46,10 +46,13 @@ func TestSyntax(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
-		"0+1": `character 2: + could mean union or one or more`, "": "is empty", "(0": "add )", "0)": "character 2: ) closes nothing",
+		"0+1": `character 2: + could mean union or one or more`,
+		"":    "is empty", "(0": "add )", "0)": "character 2: ) closes nothing",
 		"0|": "ends too early", "*0": "needs an expression before it", "02": `character 2: '2' is not in the alphabet {0, 1}`,
-		"0^": "needs a number", "0^21^2": "^{2}", "(0^999)^999": "more than 500000 moves", "0^99999999999999999999": "more than",
-		strings.Repeat("(", 9999): "nested more than 200", "0" + strings.Repeat("*", 9999): "nested more than 200", `0\`: "needs a symbol",
+		"0^": "needs a number", "0^21^2": "^{2}",
+		"(0^999)^999": "more than 500000 moves", "0^99999999999999999999": "more than",
+		strings.Repeat("(", 9999):       "nested more than 200",
+		"0" + strings.Repeat("*", 9999): "nested more than 200", `0\`: "needs a symbol",
 	} {
 		if _, err := regex.Compile(text, bits, regex.Either); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.20s: got %v, want %q", text, err, want)

@@ -109,7 +109,8 @@ func (a *Assignment) GradeClass(class []Submission, jobs int, done func()) []Stu
 	for range max(1, min(jobs, len(class))) {
 		workers.Go(func() {
 			for i := int(taken.Add(1)) - 1; i < len(class); i = int(taken.Add(1)) - 1 {
-				if students[i] = a.grade(class[i], true); done != nil {
+				students[i] = a.grade(class[i], true)
+				if done != nil {
 					done()
 				}
 			}

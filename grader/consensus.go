@@ -1,10 +1,10 @@
 package grader
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
 // This file finds a wrong language that most of a class agrees on. Answers with
@@ -19,27 +19,6 @@ const (
 	// spec's language. A common mistake leaves many right, and a faulty spec few.
 	consensusLead = 2
 )
-
-// A consensusDoubt says that most answers to a problem have one wrong language.
-type consensusDoubt struct {
-	problem  *Problem
-	sharing  int // answers with that language
-	right    int // answers with the spec's
-	compared int // answers whose language was decided
-
-	word     automata.Word // a shortest on which the two differ
-	accepted bool          // by the answers, and so not by the spec
-}
-
-func (d consensusDoubt) String() string {
-	theirs, specs := "reject", "accepts"
-	if d.accepted {
-		theirs, specs = "accept", "rejects"
-	}
-	return fmt.Sprintf("The spec may be at fault in %s: %d of %d answers share one wrong language, against %d with the "+
-		"spec's. They %s %s, which the spec %s; correct the spec, or add their language as a [[problem.mistake]].",
-		d.problem.ID, d.sharing, d.compared, d.right, theirs, d.problem.Alphabet.Show(d.word), specs)
-}
 
 // ClassDoubts returns the doubts about the spec that a graded class gives rise to.
 //
@@ -72,25 +51,27 @@ func comparedResults(students []Student, problem int) []*Result {
 	return results
 }
 
-func findConsensus(p *Problem, results []*Result) (consensusDoubt, bool) {
-	doubt := consensusDoubt{problem: p, compared: len(results)}
+func findConsensus(p *Problem, results []*Result) (wording.Consensus, bool) {
+	doubt := wording.Consensus{Problem: p.ID, Compared: len(results)}
 	var wrong []*Result
 	for _, r := range results {
 		switch {
 		case r.Verdict == Same:
-			doubt.right++
+			doubt.Right++
 		case r.Override == nil && len(r.WronglyAccepted)+len(r.WronglyRejected) > 0:
 			wrong = append(wrong, r)
 		}
 	}
-	needed := max(leastConsensus, len(results)/2+1, consensusLead*doubt.right)
+	needed := max(leastConsensus, len(results)/2+1, consensusLead*doubt.Right)
 	example, sharing := sharedLanguage(majorityCandidates(wrong), needed)
 	if example == nil || isForeseen(example) {
-		return consensusDoubt{}, false
+		return wording.Consensus{}, false
 	}
-	doubt.sharing = sharing
+	doubt.Sharing = sharing
 	words := automata.Comparison{AOnly: example.WronglyAccepted, BOnly: example.WronglyRejected}
-	doubt.word, doubt.accepted = words.Shortest()
+	word, accepted := words.Shortest()
+	doubt.Word = p.Alphabet.Show(word)
+	doubt.Accepted = accepted
 	return doubt, true
 }
 

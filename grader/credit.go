@@ -1,10 +1,10 @@
 package grader
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
 // This file gives partial credit. docs/credit.md has the formula. Shares are
@@ -31,70 +31,55 @@ func defaultPenalty(rule Rule) float64 {
 	return 0.25
 }
 
-// ruleNames continue "less 10% for".
-var ruleNames = map[Rule]string{
-	RuleDeterministic: "not being deterministic",
-	RuleComplete:      "missing moves",
-	RuleMaxStates:     "too many states",
-	RuleMinimal:       "not being minimal",
-	RuleEpsilon:       "using ε-moves",
-	RuleSingleStart:   "several start states",
-	RuleConstruction:  "having a wrong entry",
-}
-
-// penalty returns what the broken rules cost together, in percent.
-func (g *grading) penalty() int {
-	total := 0
-	for _, v := range g.Violations {
-		share, set := g.Problem.Penalties[v.Rule]
-		if !set {
-			share = defaultPenalty(v.Rule)
+// penalty returns what the broken rules cost together.
+func (g *grading) penalty() wording.Penalty {
+	var total wording.Penalty
+	for _, f := range g.findings {
+		violation, broken := f.fact.(wording.Violation)
+		if !broken {
+			continue
 		}
-		total += int(math.Round(100 * share))
+		share, set := g.Problem.Penalties[f.rule]
+		if !set {
+			share = defaultPenalty(f.rule)
+		}
+		total.Percent = min(total.Percent+int(math.Round(100*share)), 100)
+		total.Violations.Add(violation)
 	}
-	return min(total, 100)
+	return total
 }
 
 // award sets the score of a wrong answer, and explains it.
-func (g *grading) award(mistake *Mistake) {
+func (g *grading) award(mistake *Mistake, penalty wording.Penalty) {
 	p := g.Problem
 	foreseen := mistake != nil && mistake.Points != nil
-	if !foreseen && !p.PartialCredit {
-		return
-	}
-	var rules list
-	for _, v := range g.Violations {
-		rules.add(ruleNames[v.Rule])
-	}
-	penalty := g.penalty()
-	if penalty == 100 {
-		g.Credit = fmt.Sprintf("You lose all of the points for %s.", &rules)
-		return
-	}
-	if g.Verdict == Different && p.Language.seal != nil {
-		g.Credit = "Partial credit cannot be worked out here, so your instructor's own run may give you more."
-		return
-	}
-	var earned float64
-	if foreseen {
-		earned = *mistake.Points
-		g.Credit = fmt.Sprintf("Your instructor gives this mistake %v of %v points", earned, p.Points)
-	} else {
-		percent, reason := g.merit()
-		earned, g.Credit = p.Points*float64(percent)/100, fmt.Sprintf("%s, which earns %d%% of the points", reason, percent)
-	}
-	if penalty > 0 && earned > 0 {
-		g.Credit += fmt.Sprintf(", less %d%% of that for %s", penalty, &rules)
-	}
-	g.Credit += "."
-	g.Score = roundScore(earned * float64(100-penalty) / 100)
-	if !foreseen {
+	switch {
+	case !foreseen && !p.PartialCredit:
+	case penalty.Percent == 100:
+		g.find(RemarkScore, wording.AllLost{Penalty: penalty})
+	case g.Verdict == Different && p.Language.seal != nil:
+		g.find(RemarkScore, wording.SealedCredit{})
+	case foreseen:
+		g.Score, penalty = deduct(*mistake.Points, penalty)
+		g.find(RemarkScore, wording.ForeseenCredit{Points: *mistake.Points, OutOf: p.Points, Penalty: penalty})
+	default:
+		percent, merit := g.merit()
+		g.Score, penalty = deduct(p.Points*float64(percent)/100, penalty)
 		g.Score = math.Floor(math.Round(g.Score*1e4)/100) / 100 // to a hundredth, and never up past the ceiling
+		g.find(RemarkScore, wording.Credit{Merit: merit, Percent: percent, Penalty: penalty})
 	}
 }
 
+// deduct returns what is left of earned, and the penalty if it took anything.
+func deduct(earned float64, penalty wording.Penalty) (float64, wording.Penalty) {
+	if earned == 0 {
+		return 0, wording.Penalty{}
+	}
+	return roundScore(earned * float64(100-penalty.Percent) / 100), penalty
+}
+
 // merit returns what the answer earns before penalties, in percent, and why.
-func (g *grading) merit() (int, string) {
+func (g *grading) merit() (int, wording.Merit) {
 	ceiling := 100
 	if g.Verdict == Different {
 		ceiling = wrongCeiling
@@ -102,24 +87,23 @@ func (g *grading) merit() (int, string) {
 	trivial := g.Verdict == Different && g.minimalDFA() != nil && g.minimalDFA().Len() == 1
 	switch {
 	case trivial && (g.Machine == nil || g.reachableStates() == 1):
-		return 0, "Your answer treats every word alike"
+		return 0, wording.AllAlike{}
 	case g.entries != nil:
 		e := g.entries
-		return min(100*e.right/max(e.total, 1), ceiling), fmt.Sprintf("You have %d of %d %s right", e.right, e.total, e.noun)
+		return min(100*e.right/max(e.total, 1), ceiling), wording.EntriesRight{Right: e.right, Total: e.total, Noun: e.noun}
 	case g.Verdict == Same:
-		return 100, "The language is right"
+		return 100, wording.RightLanguage{}
 	}
-	percent, reason := g.agreement()
+	percent, merit := g.agreement()
 	size := g.referenceSize()
 	worth := func(edits int) int { return wrongCeiling * max(size-edits, 0) / size }
 	if worth(1) <= percent { // no repair could do better
-		return percent, reason
+		return percent, merit
 	}
 	if edits := len(g.edits()); edits > 0 && worth(edits) > percent {
-		changes := []string{"one change", "two changes"}[edits-1]
-		return worth(edits), fmt.Sprintf("Your machine is %s away from a right one", changes)
+		return worth(edits), wording.NearlyRight{Edits: edits}
 	}
-	return percent, reason
+	return percent, merit
 }
 
 func (g *grading) reachableStates() int {
@@ -145,16 +129,15 @@ func (g *grading) referenceSize() int {
 	return size
 }
 
-func (g *grading) agreement() (int, string) {
+func (g *grading) agreement() (int, wording.Merit) {
 	shortest, _ := g.comparison.Shortest()
 	longest := max(len(shortest), min(max(2*g.referenceSize(), leastLength), mostLength))
 	accepted, rejected, err := g.nfa.Agreement(g.Problem.Language.nfa, longest, automata.FullLimit())
 	if err != nil {
-		return 0, "Your answer is wrong, and too large to measure by how much"
+		return 0, wording.Unmeasured{}
 	}
 	in, out := wholePercent(accepted), wholePercent(rejected)
-	return wrongCeiling * max(in+out-100, 0) / 100, fmt.Sprintf(
-		"Up to length %d, your answer accepts %d%% of the words in the language and rejects %d%% of the others", longest, in, out)
+	return wrongCeiling * max(in+out-100, 0) / 100, wording.Agreement{Longest: longest, Accepted: in, Rejected: out}
 }
 
 // wholePercent rounds down, so that 100% is said only of all.
@@ -166,15 +149,17 @@ func (g *grading) foreseenMistake() *Mistake {
 	if g.Verdict != Different || len(g.Problem.Mistakes) == 0 {
 		return nil
 	}
-	key := ""
-	if d := g.minimalDFA(); d != nil {
-		key = d.Key()
-	}
 	for i, m := range g.Problem.Mistakes {
-		if key != "" && key == m.Language.key ||
-			(key == "" || m.Language.key == "") && automata.Compare(g.nfa, m.Language.nfa, 1, automata.FullLimit()).Equivalent() {
+		if g.hasLanguage(m.Language) {
 			return &g.Problem.Mistakes[i]
 		}
 	}
 	return nil
+}
+
+func (g *grading) hasLanguage(l *Language) bool {
+	if d := g.minimalDFA(); d != nil && l.dfa != nil {
+		return d.Key() == l.key
+	}
+	return automata.Compare(g.nfa, l.nfa, 1, automata.FullLimit()).Equivalent()
 }

@@ -1,11 +1,10 @@
 package grader
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
 // This file holds what the exercises that are graded entry by entry share.
@@ -14,69 +13,48 @@ import (
 type entries struct {
 	noun         string // plural
 	right, total int
-	first        string
+	first        wording.Finding
 }
 
-// check counts one entry. If it is wrong, the rest says how, as a sentence.
-func (e *entries) check(right bool, format string, args ...any) {
-	if e.total++; right {
+// check counts one entry. fault says what is wrong with it, if it is not right.
+func (e *entries) check(right bool, fault wording.Finding) {
+	e.total++
+	if right {
 		e.right++
-	} else if e.first == "" {
-		e.first = fmt.Sprintf(format, args...)
+	} else if e.first == nil {
+		e.first = fault
+	}
+}
+
+func (e *entries) wrong(fault wording.Finding) { e.check(false, fault) }
+
+// add counts the entries of a later part of the answer.
+func (e *entries) add(later *entries) {
+	e.right += later.right
+	e.total += later.total
+	if e.first == nil {
+		e.first = later.first
 	}
 }
 
 // record makes e the answer's entries, and the first wrong one a violation.
 func (g *grading) record(e *entries) {
 	g.entries = e
-	if e.first != "" {
-		g.violate(RuleConstruction, "%s", e.first)
+	if e.first != nil {
+		g.violate(RuleConstruction, wording.WrongEntry{Finding: e.first})
 	}
 }
 
-// setFault says how a set of a machine's states differs from the right one,
-// without giving that away. It continues a sentence about the set.
-func setFault(m *automata.Machine, got, want []int) string {
-	var extra list
+// wrongSet compares a set of m's states with the right one.
+func wrongSet(m *automata.Machine, got, want []int) wording.WrongSet {
+	set := wording.WrongSet{Name: m.SetName(got)}
 	for _, q := range got {
 		if !slices.Contains(want, q) {
-			extra.add(m.States[q].Name)
+			set.Extra.Add(m.States[q].Name)
 		}
 	}
-	var faults []string
-	if extra.count > 0 {
-		faults = append(faults, fmt.Sprintf("should not have %s", &extra))
-	}
-	if missing := len(want) - len(got) + extra.count; missing == 1 {
-		faults = append(faults, "lacks a state")
-	} else if missing > 1 {
-		faults = append(faults, "lacks some states")
-	}
-	return strings.Join(faults, ", and ")
-}
-
-// A stateIndex finds the states of a given machine by their plain names.
-type stateIndex map[string]int
-
-func indexStates(m *automata.Machine) stateIndex {
-	index := make(stateIndex, len(m.States))
-	for q, state := range m.States {
-		index[automata.PlainName(state.Name)] = q
-	}
-	return index
-}
-
-// set returns the named states in order, and the first name that is unknown.
-func (index stateIndex) set(names []string) (states []int, unknown string) {
-	for _, name := range names {
-		q, known := index[automata.PlainName(name)]
-		if !known {
-			return nil, name
-		}
-		states = append(states, q)
-	}
-	slices.Sort(states)
-	return slices.Compact(states), ""
+	set.Missing = len(want) - len(got) + set.Extra.Count
+	return set
 }
 
 // A cell is a state and a symbol, which may be [automata.Epsilon].

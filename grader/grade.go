@@ -7,38 +7,26 @@
 package grader
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/internal/repair"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
 // counterexamples is how many words a result lists each way.
 const counterexamples = 3
 
-// An exercise grades a readable answer to one [Type] of problem.
-type exercise func(g *grading)
-
-var exercises = map[Type]exercise{
-	DFA: gradeDFA,
-	NFA: gradeNFA,
-
-	Regex:  gradeRegex,
-	Words:  gradeWords,
-	Subset: gradeSubset,
-	Table:  gradeTable,
-	Trace:  gradeTrace,
-}
-
 // A grading is a result in the making.
 type grading struct {
 	Result
+	exercise  *exercise
 	answer    Answer
 	nfa       *automata.NFA // the answer's
 	reachable []bool        // by state
 	entries   *entries      // for a type that is graded entry by entry
-	undecided bool
+
+	undecided wording.Finding // why, or nil
 
 	comparison automata.Comparison
 	minimal    memo[*automata.DFA]
@@ -52,7 +40,7 @@ func Grade(p *Problem, a Answer) Result {
 	if !agreed {
 		r = gradeReading(p, a)
 	}
-	r.Doubts = weighDoubts(p, a, r.Score)
+	r.Doubts = append(r.Doubts, weighDoubts(p, a, r.Score)...)
 	return r
 }
 
@@ -60,63 +48,33 @@ func Grade(p *Problem, a Answer) Result {
 func gradeReading(p *Problem, a Answer) (r Result) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			r = Result{Problem: p, File: a.File, Status: Invalid, Error: fmt.Sprintf(
-				"fsagrade failed while grading this answer (%v). That is our fault, not the student's: it needs grading by hand", fault)}
+			crash := wording.Crash{Fault: fmt.Sprint(fault)}
+			r = Result{Problem: p, File: a.File, Status: Invalid, Error: crash.Say(wording.AboutStudent)}
 		}
 	}()
-	g := &grading{answer: a, Result: Result{Problem: p, File: a.File, Machine: a.Machine, Text: a.Text}}
-	g.Notes = append(g.Notes, a.Notes...)
+	g := &grading{exercise: exercises[p.Type], answer: a}
+	g.Result = Result{Problem: p, File: a.File, Machine: a.Machine, Text: a.Text}
+	for _, note := range a.Notes {
+		g.find(RemarkNote, wording.Quoted(note))
+	}
 	switch {
 	case a.Err != nil:
-		g.Status, g.Error, g.Line = Invalid, a.Err.Error(), a.Line
+		g.Status = Invalid
+		g.Error = a.Err.Error()
+		g.Line = a.Line
 	case a.isMissing():
 		g.Status = Missing
 	default:
-		exercises[p.Type](g)
+		g.exercise.grade(g)
 		g.conclude()
 	}
+	g.word(ToStudent)
 	return g.Result
-}
-
-func gradeDFA(g *grading) {
-	g.compile()
-	g.noteUnreachable()
-	g.checkDFA()
-	g.checkSize()
-	g.compare()
-}
-
-func gradeNFA(g *grading) {
-	g.compile()
-	g.noteUnreachable()
-	g.checkNFA()
-	g.checkSize()
-	g.compare()
-}
-
-func gradeRegex(g *grading) {
-	g.nfa = g.answer.Expression
-	if g.nfa.Len() <= keptSize {
-		g.expression = g.nfa
-	}
-	g.compare()
 }
 
 func (g *grading) compile() {
 	g.nfa = g.Machine.NFA()
 	g.reachable = g.nfa.Reachable()
-}
-
-func (g *grading) noteUnreachable() {
-	var unreachable list
-	for q := range g.Machine.States {
-		if !g.reachable[q] {
-			unreachable.add(g.name(q))
-		}
-	}
-	if unreachable.count > 0 {
-		g.note("No word reaches %s from the start state.", &unreachable)
-	}
 }
 
 func (g *grading) compare() {
@@ -125,33 +83,37 @@ func (g *grading) compare() {
 		return
 	}
 	c := automata.Compare(g.nfa, g.Problem.Language.nfa, counterexamples, automata.FullLimit())
-	g.comparison, g.WronglyAccepted, g.WronglyRejected = c, c.AOnly, c.BOnly
+	g.comparison = c
+	g.WronglyAccepted, g.WronglyRejected = c.AOnly, c.BOnly
 	switch {
 	case c.Equivalent():
 		g.Verdict = Same
 	case c.Different():
 		g.Verdict = Different
 		if !c.Complete {
-			g.note("The search for more counterexamples stopped at the work limit.")
+			g.find(RemarkNote, wording.SearchStopped{})
 		}
 	default:
-		g.undecided = true
+		g.undecided = wording.TooLarge{}
 	}
 }
 
 func (g *grading) conclude() {
+	penalty := g.penalty()
+	broken := penalty.Violations.Count > 0
 	// A broken rule settles the score only if it leaves nothing to earn.
-	lost := len(g.Violations) > 0 && (!g.Problem.PartialCredit || g.penalty() == 100)
+	lost := broken && (!g.Problem.PartialCredit || penalty.Percent == 100)
 	switch {
-	case g.undecided && !lost:
+	case g.undecided != nil && !lost:
 		g.Status = Undecided
-		g.Error = cmp.Or(g.Error, "the answer is too large to check within the work limit, and no wrong word was found before that: it needs grading by hand")
-	case g.Verdict != Different && len(g.Violations) == 0:
-		g.Status, g.Score = Correct, g.Problem.Points
+		g.Error = g.undecided.Say(wording.ToStudent)
+	case g.Verdict != Different && !broken:
+		g.Status = Correct
+		g.Score = g.Problem.Points
 	default:
-		g.Status, g.Error = Wrong, ""
+		g.Status = Wrong
 		mistake := g.foreseenMistake()
-		g.award(mistake)
+		g.award(mistake, penalty)
 		g.hint(mistake)
 	}
 }
@@ -164,7 +126,8 @@ type memo[T any] struct {
 
 func (m *memo[T]) get(compute func() T) T {
 	if !m.known {
-		m.value, m.known = compute(), true
+		m.value = compute()
+		m.known = true
 	}
 	return m.value
 }
@@ -181,17 +144,11 @@ func (g *grading) minimalDFA() *automata.DFA {
 // or nil if two are not enough.
 func (g *grading) edits() []repair.Edit {
 	return g.repair.get(func() []repair.Edit {
-		p := g.Problem
-		if p.Type != DFA && p.Type != NFA {
+		if g.exercise.repairs == nil {
 			return nil
 		}
-		rules := repair.Rules{Choices: p.Type == NFA, EmptyMoves: p.Type == NFA && !p.ForbidEpsilon}
-		return repair.Find(g.Machine.Expand(), p.Language.nfa, g.comparison, rules)
+		return repair.Find(g.Machine.Expand(), g.Problem.Language.nfa, g.comparison, g.exercise.repairs(g.Problem))
 	})
 }
 
 func (g *grading) name(q int) string { return g.Machine.States[q].Name }
-
-func (g *grading) note(format string, args ...any) {
-	g.Notes = append(g.Notes, fmt.Sprintf(format, args...))
-}

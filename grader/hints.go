@@ -1,12 +1,10 @@
 package grader
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
-	"github.com/fsagrade/fsagrade/grader/internal/repair"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
 // Every hint is proved before it is given: a repair by an equivalence check, a
@@ -17,53 +15,59 @@ const maxSwapped = 6
 
 func (g *grading) hint(mistake *Mistake) {
 	if mistake != nil && mistake.Message != "" {
-		g.Hints = append(g.Hints, mistake.Message)
+		g.find(RemarkHint, wording.Quoted(mistake.Message))
 	}
-	if g.Problem.Feedback != ShowHint || g.Verdict != Different || g.entries != nil || g.Problem.Language.seal != nil {
+	if g.Problem.Feedback != ShowHint || g.Verdict != Different || g.Problem.Language.seal != nil {
 		return
 	}
-	for _, hint := range []string{g.misreadingHint(), g.repairHint(), g.sizeHint()} {
-		if hint != "" {
-			g.Hints = append(g.Hints, hint)
+	for _, try := range g.exercise.hints {
+		if hint := try(g); hint != nil {
+			g.find(RemarkHint, hint)
 		}
 	}
 }
 
-func (g *grading) misreadingHint() string {
-	subject := "Your machine "
-	if g.Problem.Type == Regex {
-		subject = "Your expression "
+// misreadingHint returns the hint for answers that are called subject.
+func misreadingHint(subject string) func(*grading) wording.Finding {
+	return func(g *grading) wording.Finding {
+		if reading := g.misreading(); reading != nil {
+			return wording.Misread{Subject: subject, Reading: reading}
+		}
+		return nil
 	}
-	if words := slices.Concat(g.WronglyAccepted, g.WronglyRejected); g.comparison.Complete && len(words) == 1 && len(words[0]) == 0 {
-		return subject + "is right on every word but the empty word."
+}
+
+// misreading returns the reading of the problem that has the answer's language, or nil.
+func (g *grading) misreading() wording.Reading {
+	words := slices.Concat(g.WronglyAccepted, g.WronglyRejected)
+	if g.comparison.Complete && len(words) == 1 && len(words[0]) == 0 {
+		return wording.OnlyEmptyWord{}
 	}
 	l := g.Problem.Language
 	l.misreadingsOnce.Do(func() { l.findMisreadings(g.Problem.Alphabet) })
 	if d := g.minimalDFA(); d != nil {
-		if hint := l.misreadings[d.Key()]; hint != "" {
-			return subject + hint
-		}
+		return l.misreadings[d.Key()]
 	}
-	return ""
+	return nil
 }
 
 func (l *Language) findMisreadings(alphabet *automata.Alphabet) {
-	l.misreadings = map[string]string{}
-	add := func(n *automata.NFA, hint string) {
+	l.misreadings = map[string]wording.Reading{}
+	add := func(n *automata.NFA, reading wording.Reading) {
 		// To accept all or nothing is no reading of the problem.
-		if d, err := n.Minimal(automata.BriefLimit()); err == nil && d.Len() > 1 && l.misreadings[d.Key()] == "" {
-			l.misreadings[d.Key()] = hint
+		if d, err := n.Minimal(automata.BriefLimit()); err == nil && d.Len() > 1 && l.misreadings[d.Key()] == nil {
+			l.misreadings[d.Key()] = reading
 		}
 	}
 	if l.description != nil {
 		for miss := range l.description.NearMisses() {
-			add(miss.NFA, fmt.Sprintf("accepts %s; the problem %s.", miss.Accepts, miss.Asked))
+			add(miss.NFA, wording.NearMiss{Accepts: miss.Accepts, Asked: miss.Asked})
 		}
 	}
 	if l.dfa != nil {
-		add(l.dfa.Complement().NFA(), "accepts exactly the words that it should reject (the complement).")
+		add(l.dfa.Complement().NFA(), wording.Complement{})
 	}
-	add(l.nfa.Reverse(), "accepts the right words read backwards (the reversal).")
+	add(l.nfa.Reverse(), wording.Reversal{})
 	if l.dfa == nil || alphabet.Len() > maxSwapped {
 		return
 	}
@@ -76,86 +80,71 @@ func (l *Language) findMisreadings(alphabet *automata.Alphabet) {
 				return l.dfa.Next(q, s)
 			}
 			add(automata.Tabulate(alphabet.Len(), l.dfa.Len(), next, l.dfa.Accepting).NFA(),
-				fmt.Sprintf("has %s and %s swapped.", alphabet.Name(a), alphabet.Name(b)))
+				wording.Swapped{A: alphabet.Name(a), B: alphabet.Name(b)})
 		}
 	}
 }
 
-func (g *grading) repairHint() string {
-	edits := g.edits()
-	if edits == nil {
-		return ""
+func repairHint(g *grading) wording.Finding {
+	var hint wording.Repair
+	for _, e := range g.edits() {
+		hint.Edits = append(hint.Edits, wording.Edit{Kind: e.Kind, State: g.Machine.Expand().States[e.State].Name})
 	}
-	states := g.Machine.Expand().States
-	var places []string
-	for _, e := range edits {
-		name := states[e.State].Name
-		switch e.Kind {
-		case repair.Add:
-			places = append(places, "a move out of "+name+" is missing")
-		case repair.Flip:
-			places = append(places, "check whether "+name+" should accept")
-		case repair.MoveStart:
-			places = append(places, "check which state is the start")
-		default:
-			places = append(places, "one move out of "+name+" is wrong")
-		}
+	if hint.Edits == nil {
+		return nil
 	}
-	if len(places) == 1 {
-		return "One change would make the language right: " + places[0] + "."
-	}
-	if places[0] == places[1] {
-		places[1] = "so is another"
-	}
-	return "Two changes would make the language right: " + strings.Join(places, ", and ") + "."
+	return hint
+}
+
+// An arrival is a word, and the state of the reference that it leads to.
+type arrival struct {
+	word      automata.Word
+	reference int
 }
 
 // sizeHint gives the argument of Myhill and Nerode for a DFA that is too small.
-func (g *grading) sizeHint() string {
-	reference, alphabet := g.Problem.Language.dfa, g.Problem.Alphabet
-	if g.Problem.Type != DFA || reference == nil || g.Machine.Size() >= reference.Len() ||
-		slices.ContainsFunc(g.Violations, func(v Violation) bool { return v.Rule == RuleDeterministic }) {
-		return ""
+func sizeHint(g *grading) wording.Finding {
+	reference := g.Problem.Language.dfa
+	if reference == nil || g.Machine.Size() >= reference.Len() || g.breaks(RuleDeterministic) {
+		return nil
 	}
 	m := g.Machine.Expand()
 	if !m.Complete() && len(m.States) == reference.Len()-1 && slices.Contains(reference.NFA().Live(), false) {
-		return "" // the missing moves stand for the dead state
+		return nil // the missing moves stand for the dead state
 	}
 	// Until two words part in the reference, each of the answer's states is
 	// reached with one of the reference's, so one word for each is enough.
-	type arrival struct {
-		word      automata.Word
-		reference int
-	}
 	cells, start := cellsOf(m), m.Starts()[0]
 	first := map[int]arrival{start: {}}
 	for queue := []int{start}; len(queue) > 0; queue = queue[1:] {
 		from := first[queue[0]]
-		for s := range automata.Symbol(alphabet.Len()) {
+		for s := range automata.Symbol(m.Alphabet.Len()) {
 			for _, q := range cells[cell{queue[0], s}] {
-				next := arrival{append(slices.Clip(from.word), s), reference.Next(from.reference, s)}
+				next := arrival{word: append(slices.Clip(from.word), s), reference: reference.Next(from.reference, s)}
 				earlier, met := first[q]
 				if !met {
-					first[q], queue = next, append(queue, q)
-					continue
+					first[q] = next
+					queue = append(queue, q)
+				} else if earlier.reference != next.reference {
+					return g.confusion(m.States[q].Name, earlier, next)
 				}
-				if earlier.reference == next.reference {
-					continue
-				}
-				suffix, earlierIn := reference.Separate(earlier.reference, next.reference)
-				in, out := earlier.word, next.word
-				if !earlierIn {
-					in, out = out, in
-				}
-				after := "as they stand"
-				if len(suffix) > 0 {
-					after = "with " + alphabet.Show(suffix) + " after them"
-				}
-				return fmt.Sprintf("Your DFA needs more states. %s and %s both lead to %s, so it treats them alike from there on; but %s, %s is in the language and %s is not.",
-					alphabet.Show(earlier.word), alphabet.Show(next.word), m.States[q].Name, after,
-					alphabet.Show(slices.Concat(in, suffix)), alphabet.Show(slices.Concat(out, suffix)))
 			}
 		}
 	}
-	return ""
+	return nil
+}
+
+func (g *grading) confusion(state string, first, second arrival) wording.Confused {
+	show := g.Problem.Alphabet.Show
+	suffix, firstIn := g.Problem.Language.dfa.Separate(first.reference, second.reference)
+	hint := wording.Confused{First: show(first.word), Second: show(second.word), State: state}
+	hint.In = show(slices.Concat(first.word, suffix))
+	hint.Out = show(slices.Concat(second.word, suffix))
+	if !firstIn {
+		hint.In, hint.Out = hint.Out, hint.In
+	}
+	if len(suffix) > 0 {
+		hint.Suffix = show(suffix)
+	}
+	return hint
 }

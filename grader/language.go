@@ -5,6 +5,7 @@ import (
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/description"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
 // A Language is the set of words that a problem asks for, prepared once for
@@ -20,7 +21,7 @@ type Language struct {
 	description *description.Description // nil if there is none
 
 	misreadingsOnce sync.Once
-	misreadings     map[string]string // hints, by the key of a minimal DFA
+	misreadings     map[string]wording.Reading // by the key of a minimal DFA
 }
 
 // NewLanguage returns the language that reference accepts.

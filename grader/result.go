@@ -55,6 +55,7 @@ type Result struct {
 
 	Override *Override // nil unless the instructor set the score
 
+	findings   []finding     // from which the sentences above were made
 	expression *automata.NFA // the answer's, if it is one
 }
 
@@ -67,7 +68,8 @@ type Override struct {
 
 // SetScore replaces the score by the instructor's. The status stays.
 func (r *Result) SetScore(points float64, reason string) {
-	r.Override, r.Score = &Override{points, reason, r.Score}, points
+	r.Override = &Override{Points: points, Reason: reason, Computed: r.Score}
+	r.Score = points
 }
 
 // Pending reports whether the score is not known until a person has looked.

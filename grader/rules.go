@@ -1,9 +1,10 @@
 package grader
 
 import (
-	"fmt"
+	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
 // A Rule is a demand on the form of an answer.
@@ -23,7 +24,9 @@ const (
 
 // Rules returns every rule.
 func Rules() []Rule {
-	return []Rule{RuleDeterministic, RuleComplete, RuleMaxStates, RuleMinimal, RuleEpsilon, RuleSingleStart, RuleConstruction}
+	return []Rule{
+		RuleDeterministic, RuleComplete, RuleMaxStates, RuleMinimal, RuleEpsilon, RuleSingleStart, RuleConstruction,
+	}
 }
 
 // A Violation is a broken rule. A result lists each rule at most once.
@@ -32,85 +35,103 @@ type Violation struct {
 	Message string
 }
 
-func (g *grading) violate(rule Rule, format string, args ...any) {
-	g.Violations = append(g.Violations, Violation{rule, fmt.Sprintf(format, args...)})
+func (g *grading) violate(rule Rule, fact wording.Violation) {
+	g.findings = append(g.findings, finding{kind: RemarkReason, rule: rule, fact: fact})
+}
+
+func (g *grading) breaks(rule Rule) bool {
+	return slices.ContainsFunc(g.findings, func(f finding) bool { return f.rule == rule })
+}
+
+func (g *grading) noteUnreachable() {
+	var unreachable wording.Some[string]
+	for q := range g.Machine.States {
+		if !g.reachable[q] {
+			unreachable.Add(g.name(q))
+		}
+	}
+	if unreachable.Count > 0 {
+		g.find(RemarkNote, wording.Unreachable{States: unreachable})
+	}
 }
 
 func (g *grading) checkDFA() {
-	m := g.Machine
-	var choices list
-	if starts := m.Starts(); len(starts) > 1 {
-		choices.addf("there are %d start states (%s)", len(starts), g.names(starts))
-	}
-	for fork := range m.Forks() {
-		a, b := fork.First, fork.Second
-		switch {
-		case !g.reachable[a.From]:
-		case len(a.Read) == 0:
-			choices.addf("%s has an ε-move to %s", g.name(a.From), g.name(a.To))
-		case len(a.Read) == len(b.Read):
-			choices.addf("%s has more than one move on %s (to %s and to %s)", g.name(a.From), m.Alphabet.Show(a.Read), g.name(a.To), g.name(b.To))
-		default:
-			choices.addf("%s has moves on both %s and %s", g.name(a.From), m.Alphabet.Show(a.Read), m.Alphabet.Show(b.Read))
-		}
-	}
-	if choices.count > 0 {
-		g.violate(RuleDeterministic, "A DFA never has a choice, but %s.", &choices)
-	}
+	g.checkDeterministic()
 	if !g.Problem.AllowPartial {
 		g.checkComplete()
 	}
-	if g.Problem.Minimal && choices.count == 0 {
+	if g.Problem.Minimal && !g.breaks(RuleDeterministic) {
 		g.checkMinimal()
 	}
 }
 
+func (g *grading) checkDeterministic() {
+	var choices wording.Some[wording.Choice]
+	if starts := g.Machine.Starts(); len(starts) > 1 {
+		choices.Add(wording.StartChoice{Starts: g.names(starts)})
+	}
+	for fork := range g.Machine.Forks() {
+		if g.reachable[fork.First.From] {
+			choices.Add(g.choiceAt(fork))
+		}
+	}
+	if choices.Count > 0 {
+		g.violate(RuleDeterministic, wording.NotDeterministic{Choices: choices})
+	}
+}
+
+func (g *grading) choiceAt(fork automata.Fork) wording.Choice {
+	a, b := fork.First, fork.Second
+	from, show := g.name(a.From), g.Machine.Alphabet.Show
+	switch len(a.Read) {
+	case 0:
+		return wording.EmptyMove{From: from, To: g.name(a.To)}
+	case len(b.Read):
+		return wording.TwoTargets{From: from, Read: show(a.Read), First: g.name(a.To), Second: g.name(b.To)}
+	}
+	return wording.PrefixMoves{From: from, Shorter: show(a.Read), Longer: show(b.Read)}
+}
+
 func (g *grading) checkComplete() {
 	m := g.Machine
-	var gaps list
+	var gaps wording.Some[wording.Gap]
 	for q, s := range m.Gaps() {
 		if g.reachable[q] {
-			gaps.addf("%s has no move on %s", g.name(q), m.Alphabet.Show(automata.Word{s}))
+			gaps.Add(wording.Gap{State: g.name(q), Read: m.Alphabet.Show(automata.Word{s})})
 		}
 	}
 	for _, move := range m.Moves {
 		if len(move.Read) > 1 && g.reachable[move.From] {
-			gaps.addf("%s has a move that reads the whole word %s", g.name(move.From), m.Alphabet.Show(move.Read))
+			gaps.Add(wording.Gap{State: g.name(move.From), Read: m.Alphabet.Show(move.Read), WholeWord: true})
 		}
 	}
-	if gaps.count > 0 {
-		g.violate(RuleComplete, "A DFA has one move from each state on each symbol, but %s.", &gaps)
+	if gaps.Count > 0 {
+		g.violate(RuleComplete, wording.Incomplete{Gaps: gaps})
 	}
 }
 
-func (g *grading) checkNFA() {
-	m := g.Machine
-	if starts := m.Starts(); len(starts) > 1 && !g.Problem.AllowMultipleStarts {
-		g.violate(RuleSingleStart, "Only one start state is allowed, but %s are marked as start states.", g.names(starts))
+func (g *grading) checkSingleStart() {
+	if starts := g.Machine.Starts(); len(starts) > 1 {
+		g.violate(RuleSingleStart, wording.SeveralStarts{Starts: g.names(starts)})
 	}
-	if !g.Problem.ForbidEpsilon {
-		return
-	}
-	var empty list
-	for _, move := range m.Moves {
+}
+
+func (g *grading) checkNoEmptyMoves() {
+	var empty wording.Some[wording.EmptyMove]
+	for _, move := range g.Machine.Moves {
 		if len(move.Read) == 0 && g.reachable[move.From] {
-			empty.addf("%s has one to %s", g.name(move.From), g.name(move.To))
+			empty.Add(wording.EmptyMove{From: g.name(move.From), To: g.name(move.To)})
 		}
 	}
-	if empty.count > 0 {
-		g.violate(RuleEpsilon, "This problem allows no ε-moves, but %s.", &empty)
+	if empty.Count > 0 {
+		g.violate(RuleEpsilon, wording.EmptyMoves{Moves: empty})
 	}
 }
 
 func (g *grading) checkSize() {
-	size, drawn, most := g.Machine.Size(), len(g.Machine.States), g.Problem.MaxStates
-	switch {
-	case most == 0 || size <= most:
-	case size == drawn:
-		g.violate(RuleMaxStates, "Your machine has %d states, and the limit is %d.", size, most)
-	default:
-		g.violate(RuleMaxStates, "Your machine counts as %d states, and the limit is %d: you drew %d, and a move that reads k symbols counts as k−1 more.",
-			size, most, drawn)
+	size, limit := g.Machine.Size(), g.Problem.MaxStates
+	if limit > 0 && size > limit {
+		g.violate(RuleMaxStates, wording.TooManyStates{Size: size, Drawn: len(g.Machine.States), Limit: limit})
 	}
 }
 
@@ -124,21 +145,20 @@ func (g *grading) checkMinimal() {
 		twin, taken := seen[class]
 		switch {
 		case !g.reachable[q]:
-			g.violate(RuleMinimal, "Your DFA is not minimal: no word reaches %s, so it can be removed.", m.States[q].Name)
+			g.violate(RuleMinimal, wording.NotMinimal{State: m.States[q].Name})
 			return
 		case taken:
-			g.violate(RuleMinimal, "Your DFA is not minimal: %s and %s accept the same words from there on, so they can be merged.",
-				m.States[twin].Name, m.States[q].Name)
+			g.violate(RuleMinimal, wording.NotMinimal{State: m.States[q].Name, Twin: m.States[twin].Name})
 			return
 		}
 		seen[class] = q
 	}
 }
 
-func (g *grading) names(states []int) *list {
-	var l list
+func (g *grading) names(states []int) wording.Some[string] {
+	var names wording.Some[string]
 	for _, q := range states {
-		l.add(g.name(q))
+		names.Add(g.name(q))
 	}
-	return &l
+	return names
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
 // maxSealedStates bounds the machines that are run on a seal's words.
@@ -99,14 +100,13 @@ func (g *grading) compareSealed() {
 			}
 		}
 	}
-	switch found := len(g.WronglyAccepted)+len(g.WronglyRejected) > 0; {
-	case !found && err != nil:
-		g.undecided, g.Error = true, "the answer's DFA is too large to check against a sealed assignment: leave it to your instructor's own run"
-	case !found && len(seal.Words) > 0:
-		g.note("Your answer is right on the first %d words, so the difference lies in longer ones, of %d symbols or more.",
-			len(seal.Words), len(nthWord(len(seal.Words), alphabet.Len())))
-		fallthrough
-	default:
-		g.Verdict = Different
+	found := len(g.WronglyAccepted)+len(g.WronglyRejected) > 0
+	if !found && err != nil {
+		g.undecided = wording.TooLargeForSeal{}
+		return
+	}
+	g.Verdict = Different
+	if words := len(seal.Words); !found && words > 0 {
+		g.find(RemarkNote, wording.BeyondSeal{Words: words, Length: len(nthWord(words, alphabet.Len()))})
 	}
 }

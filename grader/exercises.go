@@ -1,0 +1,59 @@
+package grader
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/fsagrade/fsagrade/grader/internal/repair"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
+)
+
+// An exercise is all that grading knows about one [Type] of problem. Each has a
+// file of its own, here and in package wording.
+type exercise struct {
+	grade func(g *grading) // is given a readable answer
+	task  func(p *Problem) wording.Task
+
+	// takesMistakes is set if an answer's language may be a foreseen mistake.
+	takesMistakes bool
+	// repairs is nil unless an answer is a machine that edits may repair.
+	repairs func(p *Problem) repair.Rules
+	// hints are tried in order on a wrong language. Each returns nil if it does not apply.
+	hints []func(g *grading) wording.Finding
+}
+
+var exercises = map[Type]*exercise{
+	DFA:    &dfaExercise,
+	NFA:    &nfaExercise,
+	Regex:  &regexExercise,
+	Words:  &wordsExercise,
+	Subset: &subsetExercise,
+	Table:  &tableExercise,
+	Trace:  &traceExercise,
+}
+
+// Types returns every type of exercise, in order of name.
+func Types() []Type { return slices.Sorted(maps.Keys(exercises)) }
+
+// TakesMistakes reports whether a problem of this type can have [Mistake]s.
+func (t Type) TakesMistakes() bool { return exercises[t] != nil && exercises[t].takesMistakes }
+
+// task describes a problem of no known type as one for a DFA, so that its result can still be shown.
+func (p *Problem) task() wording.Task {
+	if e := exercises[p.Type]; e != nil {
+		return e.task(p)
+	}
+	return dfaTask(p)
+}
+
+// Statement returns the sentences that tell a student what p asks for, besides its prompt.
+func (p *Problem) Statement() string {
+	s := wording.Statement{Task: p.task(), Alphabet: p.Alphabet, Accepts: p.Accepts, Rejects: p.Rejects}
+	return s.Say(wording.ToStudent)
+}
+
+// AnswerFile returns a good name for the file that holds a typed answer to p.
+func (p *Problem) AnswerFile() string { return FileName(p.ID) + p.task().Extension() }
+
+// AnswerHelp shows how to type an answer to p. symbol is one of its alphabet, as it is typed.
+func (p *Problem) AnswerHelp(symbol string) string { return p.task().Help(symbol) }

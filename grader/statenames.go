@@ -1,0 +1,88 @@
+package grader
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+)
+
+// A stateIndex finds the states of a given machine by their plain names.
+type stateIndex map[string]int
+
+func indexStates(m *automata.Machine) stateIndex {
+	index := make(stateIndex, len(m.States))
+	for q, state := range m.States {
+		index[automata.PlainName(state.Name)] = q
+	}
+	return index
+}
+
+// set returns the named states in order, and the first name that is unknown.
+func (index stateIndex) set(names []string) (states []int, unknown string) {
+	for _, name := range names {
+		q, known := index[automata.PlainName(name)]
+		if !known {
+			return nil, name
+		}
+		states = append(states, q)
+	}
+	slices.Sort(states)
+	return slices.Compact(states), ""
+}
+
+// readSet reads {q0,q1}, "q0, q1", q0q1, or "0,1" as JFLAP's own conversion writes it.
+func (index stateIndex) readSet(text string) ([]int, bool) {
+	text = strings.TrimSpace(text)
+	if q, known := index[automata.PlainName(text)]; known {
+		return []int{q}, true
+	}
+	switch strings.TrimSuffix(strings.ToLower(text), " state") {
+	case "":
+		return nil, false
+	case "trap", "dead", "empty", "sink":
+		return nil, true
+	}
+	members, isSet := automata.SetMembers(text)
+	if !isSet {
+		members, isSet = automata.SetMembers("{" + strings.Trim(text, "()") + "}")
+	}
+	var names []string
+	for _, member := range members {
+		if _, known := index[member]; known {
+			names = append(names, member)
+		} else if _, known := index["q"+member]; known {
+			names = append(names, "q"+member)
+		} else if run := index.splitRun(member); run != nil {
+			names = append(names, run...)
+		} else {
+			return nil, false
+		}
+	}
+	set, _ := index.set(names)
+	return set, isSet
+}
+
+// splitRun splits names that are written together, if there is just one way to.
+func (index stateIndex) splitRun(text string) []string {
+	const longest = 200
+	if len(text) > longest {
+		return nil
+	}
+	ways := make([]int, len(text)+1) // to split text[i:], counting to two
+	end := make([]int, len(text))
+	ways[len(text)] = 1
+	for i := len(text) - 1; i >= 0; i-- {
+		for j := i + 1; j <= len(text); j++ {
+			if _, known := index[text[i:j]]; known && ways[j] > 0 {
+				ways[i] = min(ways[i]+ways[j], 2)
+				end[i] = j
+			}
+		}
+	}
+	var names []string
+	for i := 0; ways[0] == 1 && i < len(text); i = end[i] {
+		names = append(names, text[i:end[i]])
+	}
+	return names
+}

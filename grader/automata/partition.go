@@ -33,9 +33,10 @@ func newPartition(accept []bool) *partition {
 
 func (p *partition) members(b int32) []int32 { return p.states[p.blocks[b].begin:p.blocks[b].end] }
 
+// mark swaps q to the front of its block. It is the inner loop of minimization,
+// and the paired assignments keep it just small enough to be inlined.
 func (p *partition) mark(q int32) {
-	b := &p.blocks[p.blockOf[q]]
-	at := p.position[q]
+	b, at := &p.blocks[p.blockOf[q]], p.position[q]
 	if at < b.marked {
 		return
 	}
@@ -43,10 +44,8 @@ func (p *partition) mark(q int32) {
 		p.touched = append(p.touched, p.blockOf[q])
 	}
 	other := p.states[b.marked]
-	p.states[at] = other
-	p.position[other] = at
-	p.states[b.marked] = q
-	p.position[q] = b.marked
+	p.states[at], p.position[other] = other, at
+	p.states[b.marked], p.position[q] = q, b.marked
 	b.marked++
 }
 

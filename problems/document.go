@@ -25,7 +25,10 @@ type document struct {
 // Both count from 1.
 type section struct{ problem, mistake int }
 
-// A lineKey is a key in a section. The empty key is its header.
+// wholeTable stands in place of a key's name for the table itself.
+const wholeTable = ""
+
+// A lineKey is a key in a section, or its heading.
 type lineKey struct {
 	section section
 	key     string
@@ -35,7 +38,8 @@ func parseDocument(data []byte) (*document, error) {
 	text, err := formats.Decode(data)
 	if errors.Is(err, formats.ErrByHand) || errors.Is(err, formats.ErrUnknown) {
 		return nil, errors.New("this is not a text file; name the assignment's TOML file first")
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
 	return formats.StraightenedOnFailure(text, parseTOML)
@@ -57,17 +61,25 @@ func parseTOML(text string) (*document, error) {
 	return d, err
 }
 
+// maxKeyLine bounds how far into a line a heading or a key is looked for, which keeps the scan linear.
+const maxKeyLine = 80
+
 // scan does two things that the TOML library does not. It notes the line of
 // each key, and it refuses deep nesting, on which the library needs quadratic
 // memory or overflows its stack.
 func (d *document) scan(text string) error {
 	d.lines = map[lineKey]int{}
-	line, lineStart, depth, dots := 1, 0, 0, 0
+	line := 1
+	var lineStart int
+	var depth int // of brackets and braces
+	var dots int  // in the current key, where each nests a table
 	var in section
 	for i := 0; i < len(text); i++ {
 		switch text[i] {
 		case '\n':
-			line, lineStart, dots = line+1, i+1, 0
+			line++
+			lineStart = i + 1
+			dots = 0
 		case '#':
 			comment, _, _ := strings.Cut(text[i:], "\n")
 			i += len(comment) - 1
@@ -78,33 +90,48 @@ func (d *document) scan(text string) error {
 		case '[', '{':
 			depth++
 		case ']', '}':
-			if depth = max(depth-1, 0); depth > 0 || i-lineStart >= 80 {
-				break
-			}
-			switch normalKey(strings.Join(strings.Fields(text[lineStart:i+1]), "")) {
-			case "[[problem]]":
-				in = section{problem: in.problem + 1}
-				d.lines[lineKey{in, ""}] = line
-			case "[[problem.mistake]]":
-				in.mistake++
-				d.lines[lineKey{in, ""}] = line
+			depth = max(depth-1, 0)
+			if depth == 0 && i-lineStart < maxKeyLine {
+				in = d.noteHeading(in, text[lineStart:i+1], line)
 			}
 		case '.':
 			dots++
 		case ',':
 			dots = 0
 		case '=':
-			if depth == 0 && i-lineStart < 80 {
-				if key := (lineKey{in, normalKey(strings.TrimSpace(text[lineStart:i]))}); d.lines[key] == 0 {
-					d.lines[key] = line
-				}
+			if depth == 0 && i-lineStart < maxKeyLine {
+				d.noteKey(in, text[lineStart:i], line)
 			}
 		}
 		if depth+dots > formats.MaxNesting {
-			return fmt.Errorf("line %d: tables and arrays are nested more than %d deep; flatten them", line, formats.MaxNesting)
+			return fmt.Errorf("line %d: tables and arrays are nested more than %d deep; flatten them",
+				line, formats.MaxNesting)
 		}
 	}
 	return nil
+}
+
+// noteHeading returns the section that text starts, or in if it starts none.
+func (d *document) noteHeading(in section, text string, line int) section {
+	withoutBlanks := strings.Join(strings.Fields(text), "")
+	switch normalKey(withoutBlanks) {
+	case "[[problem]]":
+		in = section{problem: in.problem + 1}
+	case "[[problem.mistake]]":
+		in.mistake++
+	default:
+		return in
+	}
+	d.lines[lineKey{section: in, key: wholeTable}] = line
+	return in
+}
+
+// noteKey records the first line on which a key stands in a section.
+func (d *document) noteKey(in section, text string, line int) {
+	k := lineKey{section: in, key: normalKey(strings.TrimSpace(text))}
+	if d.lines[k] == 0 {
+		d.lines[k] = line
+	}
 }
 
 // stringLength returns the length of the TOML string that text starts with.
@@ -130,9 +157,15 @@ func stringLength(text string) int {
 	return len(text)
 }
 
-// line returns the line of a key, or failing that of its table, or 0.
+// line returns the line of a key in its section, or else of its default at the
+// top, or else of the section's heading. It returns 0 if there is none.
 func (d *document) line(in section, key string) int {
-	for _, k := range []lineKey{{in, normalKey(key)}, {section{}, normalKey(key)}, {in, ""}} {
+	candidates := []lineKey{
+		{section: in, key: normalKey(key)},
+		{section: section{}, key: normalKey(key)},
+		{section: in, key: wholeTable},
+	}
+	for _, k := range candidates {
 		if line := d.lines[k]; line > 0 {
 			return line
 		}

@@ -2,86 +2,102 @@ package problems
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
-	"github.com/fsagrade/fsagrade/grader/automata"
-	"github.com/fsagrade/fsagrade/submissions/formats"
 )
 
-// readExercise reads the keys that only some types of problem have.
-func (l *loader) readExercise(at place, s *settings, p *grader.Problem) {
-	if slices.Contains(givenTypes, s.kind) && !s.failed["given"] {
-		p.Given = l.readGiven(at, s, p.Alphabet)
-	}
-	switch {
-	case s.kind == grader.Trace && p.Given != nil:
-		l.readRuns(at, s, p)
-	case s.kind == grader.Words:
-		p.WordsIn, p.WordsOut = s.wordsIn, s.wordsOut
-		if p.WordsIn+p.WordsOut == 0 && !s.failed["words_in"] && !s.failed["words_out"] {
-			l.fault(at, "words_in", "say how many words to give in the language and outside it, as in words_in = 2 and words_out = 2")
-		}
-	}
+// An exercise is all that this package knows about one type of problem. Each is
+// declared in a file of its own, with its keys, and has a row in [exercises].
+// Only kind must be set.
+type exercise struct {
+	kind grader.Type
+
+	// takes lists those of the shared keys in [restrictedKeys] that apply to the type.
+	takes []anyKey
+	// ownKeys are the keys that the type's file declares. Other types refuse them.
+	ownKeys []anyKey
+	// withoutLanguage is set if the problem has no alphabet, examples or language.
+	withoutLanguage bool
+
+	// read stores the own keys in the problem. The alphabet and the given machine
+	// have been read by then, and the language has not.
+	read func(d *draft)
+	// validate makes the further checks of [Validate]. The problem may have faults.
+	validate func(d *draft)
+
+	// seal writes the own keys into a students' kit.
+	seal func(p *grader.Problem, out *specWriter)
+	// needsSealedWords is set if grading asks the seal which short words are in the language.
+	needsSealedWords bool
+	// givesAway says how a kit lets a student answer without solving the problem.
+	givesAway string
 }
 
-// readGiven takes one line for the name of a file, and several for a machine.
-func (l *loader) readGiven(at place, s *settings, alphabet *automata.Alphabet) *automata.Machine {
-	if !s.set["given"] {
-		l.fault(at, "given", "it is missing; name a file with the machine that students are shown, or type the machine here")
-		return nil
-	}
-	read := l.machineInFile
-	if strings.ContainsAny(s.given, "\n;{") {
-		read = machineInText
-	}
-	m, err := read(s.given, formats.Options{Alphabet: alphabet, Problem: s.id})
-	if err != nil {
-		l.fault(at, "given", "%v", err)
-		return nil
-	}
-	if m.Size() > len(m.States) {
-		l.fault(at, "given", "a move reads several symbols, and so hides states that students cannot name; draw them")
-		return nil
-	}
-	names := map[string]bool{}
-	for _, state := range m.States {
-		name := automata.PlainName(state.Name)
-		if names[name] || strings.ContainsAny(name, " #") {
-			l.fault(at, "given", "students could not type the state %q unmistakably; give each state a name of its own, without blanks", state.Name)
-			return nil
-		}
-		names[name] = true
-	}
-	return m
+// exercises has every type, in the order in which messages list them.
+var exercises = []*exercise{
+	&dfaExercise,
+	&nfaExercise,
+	&regexExercise,
+	&subsetExercise,
+	&tableExercise,
+	&traceExercise,
+	&wordsExercise,
 }
 
-func (l *loader) readRuns(at place, s *settings, p *grader.Problem) {
-	texts := s.runs
-	if !s.set["words"] && len(s.from) > 0 {
-		texts = []string{""}
-	}
-	if len(texts) == 0 && !s.failed["words"] {
-		l.fault(at, "words", `list the words to trace, as in words = ["010"], or ask for an ε-closure with from = "q0"`)
-	}
-	starts := s.from
-	for _, name := range starts {
-		if !slices.ContainsFunc(p.Given.States, func(q automata.State) bool { return automata.PlainName(q.Name) == automata.PlainName(name) }) {
-			l.fault(at, "from", "the given machine has no state %q; correct the name", name)
+// exerciseOf returns the row of a type, or an empty one if the type is unknown.
+func exerciseOf(kind grader.Type) *exercise {
+	for _, e := range exercises {
+		if e.kind == kind {
+			return e
 		}
 	}
-	if len(starts) == 0 {
-		starts = []string{""}
+	return &exercise{}
+}
+
+func typeChoices() []choice[grader.Type] {
+	var choices []choice[grader.Type]
+	for _, e := range exercises {
+		choices = append(choices, choice[grader.Type]{word: string(e.kind), value: e.kind})
 	}
-	asked := map[string]bool{}
-	for _, w := range l.words(at, "words", texts, p.Alphabet) {
-		for _, from := range starts {
-			run := grader.Run{Word: w, From: from}
-			if label := run.Label(p.Alphabet); asked[label] {
-				l.fault(at, "words", "%s is listed twice; remove one", label)
-			} else {
-				asked[label], p.Runs = true, append(p.Runs, run)
+	return choices
+}
+
+// exerciseKeys returns the own keys of every type, each once.
+func exerciseKeys() []anyKey {
+	var keys []anyKey
+	for _, e := range exercises {
+		for _, k := range e.ownKeys {
+			if !slices.Contains(keys, k) {
+				keys = append(keys, k)
 			}
 		}
+	}
+	return keys
+}
+
+// restrictedKeys returns the keys that apply to some types only.
+func restrictedKeys() []anyKey {
+	return slices.Concat(
+		[]anyKey{maxStatesKey, givenKey, mistakeKey},
+		exerciseKeys(),
+		[]anyKey{minimalKey, allowEpsilonKey, allowMultipleStartsKey},
+	)
+}
+
+// uses reports whether one of the restricted keys applies to the type.
+func (e *exercise) uses(k anyKey) bool {
+	return slices.Contains(e.takes, k) || slices.Contains(e.ownKeys, k)
+}
+
+// checkApplicable refuses a key that the problem's type would ignore. It lets
+// pass a default from the top of the file, and a key that is set to false.
+func (d *draft) checkApplicable() {
+	for _, k := range restrictedKeys() {
+		if !d.settings.owns(k) || d.settings.isFalse(k) || d.exercise.uses(k) {
+			continue
+		}
+		user := slices.IndexFunc(exercises, func(e *exercise) bool { return e.uses(k) })
+		d.fault(k, "it does not apply to the type %q; remove it, or use the type %q",
+			d.exercise.kind, exercises[user].kind)
 	}
 }

@@ -22,15 +22,8 @@ func (s *Spec) GivenAway() []string {
 
 // shortcut says how the sealed spec yields the answer to p, or returns "".
 func (s *Spec) shortcut(p *grader.Problem) string {
-	switch p.Type {
-	case grader.Table:
-		return "the given machine can be pasted from it as the answer"
-	case grader.Subset:
-		return `"fsagrade convert --determinize" computes the answer from the given machine`
-	case grader.Trace:
-		return `"fsagrade run" computes the answer from the given machine`
-	case grader.Words:
-		return "it records which short words are in the language"
+	if how := exerciseOf(p.Type).givesAway; how != "" {
+		return how
 	}
 	for _, other := range s.Problems {
 		if showsLanguageOf(other, p) {

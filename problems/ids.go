@@ -83,10 +83,10 @@ func confusableIDs(ids []string) []*idFamily {
 func (l *loader) idWarnings() []string {
 	var ids []string
 	var places []place
-	for _, b := range l.built {
-		if formats.IDKey(b.id) != "" { // otherwise it is a fault already
-			ids = append(ids, b.id)
-			places = append(places, b.at)
+	for _, d := range l.drafts {
+		if formats.IDKey(d.problem.ID) != "" { // otherwise it is a fault already
+			ids = append(ids, d.problem.ID)
+			places = append(places, d.at)
 		}
 	}
 	var warnings []string
@@ -98,7 +98,7 @@ func (l *loader) idWarnings() []string {
 		r := family.example
 		cause := fmt.Sprintf("Canvas and browsers add a number to a second file of one name, "+
 			"so %s.jff can become %s.jff, which also fits %q", ids[r.from], r.name, ids[r.to])
-		warnings = append(warnings, l.describe(places[r.from], "id",
+		warnings = append(warnings, l.describe(places[r.from], idKey.name,
 			"the ids %s can be confused: %s; write 01 for 1 and so on, or use letters or words in place of numbers",
 			strings.Join(quoted, ", "), cause))
 	}

@@ -1,174 +1,96 @@
 package problems
 
 import (
-	"maps"
 	"math"
 	"slices"
-	"strings"
-
-	"github.com/agnivade/levenshtein"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/regex"
 )
 
-// settings holds the keys of one table, over the defaults from above it.
-type settings struct {
-	title    string
-	ignore   []string
-	problems []table
+// This file declares the keys that do not belong to one type of exercise.
 
-	id, prompt       string
-	kind             grader.Type
-	points           float64
-	alphabet, files  []string
-	accepts, rejects []string
+// The keys that stand only at the top.
+var (
+	titleKey   = &key[string]{name: "title", read: value.text}
+	ignoreKey  = &key[[]string]{name: "ignore", read: value.patterns}
+	problemKey = &key[[]table]{name: "problem", read: readProblemTables}
+)
 
-	regex, reference, automaton, language string
+// The keys of a problem.
+var (
+	idKey        = &key[string]{name: "id", read: value.text}
+	promptKey    = &key[string]{name: "prompt", read: value.text}
+	typeKey      = &key[grader.Type]{name: "type", read: readType}
+	pointsKey    = &key[float64]{name: "points", read: readPoints}
+	alphabetKey  = &key[[]string]{name: "alphabet", read: value.symbols}
+	filesKey     = &key[[]string]{name: "files", read: value.patterns}
+	acceptsKey   = &key[[]string]{name: "accepts", read: value.texts}
+	rejectsKey   = &key[[]string]{name: "rejects", read: value.texts}
+	givenKey     = &key[string]{name: "given", read: value.text}
+	creditKey    = &key[bool]{name: "credit", read: readCredit}
+	penaltiesKey = &key[map[grader.Rule]float64]{name: "penalties", read: value.shares}
+	sealedKey    = &key[string]{name: "sealed", read: value.text}
+	mistakeKey   = &key[[]table]{name: "mistake", read: readMistakeTables}
+	labelsKey    = &key[bool]{name: "labels", read: readLabels}
+	plusKey      = &key[regex.Syntax]{name: "plus", read: readPlus}
+	feedbackKey  = &key[grader.Feedback]{name: "feedback", read: readFeedback}
+)
 
-	given             string
-	runs, from        []string
-	wordsIn, wordsOut int
-	partial           bool
-	penalties         map[grader.Rule]float64
-	mistakes          []table
-	sealed            string
-	message           string
+// The rules that a machine must keep to.
+var (
+	maxStatesKey           = &key[int]{name: "max_states", read: readMaxStates}
+	minimalKey             = &key[bool]{name: "minimal", read: value.flag}
+	allowPartialKey        = &key[bool]{name: "allow_partial", read: value.flag}
+	allowEpsilonKey        = &key[bool]{name: "allow_epsilon", read: value.flag}
+	allowMultipleStartsKey = &key[bool]{name: "allow_multiple_starts", read: value.flag}
+)
 
-	maxStates                                                int
-	minimal, allowPartial, allowEpsilon, allowMultipleStarts bool
+// messageKey stands only in a foreseen mistake.
+var messageKey = &key[string]{name: "message", read: value.text}
 
-	strictLabels bool
-	plus         regex.Syntax
-	feedback     grader.Feedback
-
-	set    map[string]bool // the keys that have a value, here or by default
-	own    map[string]bool // those of them that this table gave
-	failed map[string]bool // the keys whose value was refused
+// topKeys, like problemKeys and mistakeKeys, returns the keys in the order in which messages list them.
+func topKeys() []anyKey {
+	return slices.Concat([]anyKey{titleKey, ignoreKey, problemKey}, problemKeys())
 }
 
-func (s settings) inherit() settings {
-	s.set, s.failed = maps.Clone(s.set), maps.Clone(s.failed)
-	return s
+func problemKeys() []anyKey {
+	return slices.Concat(
+		[]anyKey{idKey, promptKey, typeKey, pointsKey, alphabetKey, filesKey, acceptsKey, rejectsKey},
+		[]anyKey{maxStatesKey, minimalKey, allowPartialKey, allowEpsilonKey, allowMultipleStartsKey, givenKey},
+		exerciseKeys(),
+		[]anyKey{creditKey, penaltiesKey, sealedKey, mistakeKey, labelsKey, plusKey, feedbackKey},
+		languageKeys(),
+	)
 }
 
-// A key is one key of a spec, and how to store its value.
-type key struct {
-	name string
-	read func(v value, s *settings) error
-}
-
-var languageKeys = []key{
-	{"regex", func(v value, s *settings) error { return v.text(&s.regex) }},
-	{"reference", func(v value, s *settings) error { return v.text(&s.reference) }},
-	{"automaton", func(v value, s *settings) error { return v.text(&s.automaton) }},
-	{"language", func(v value, s *settings) error { return v.text(&s.language) }},
-}
-
-var pointsKey = key{"points", func(v value, s *settings) error { return v.number(&s.points, maxPoints) }}
-
-var mistakeKeys = append([]key{
-	{"message", func(v value, s *settings) error { return v.text(&s.message) }},
-	pointsKey,
-}, languageKeys...)
-
-var problemKeys = append([]key{
-	{"id", func(v value, s *settings) error { return v.text(&s.id) }},
-	{"prompt", func(v value, s *settings) error { return v.text(&s.prompt) }},
-	{"type", func(v value, s *settings) error { return choose(v, &s.kind, typeChoices) }},
-	pointsKey,
-	{"alphabet", func(v value, s *settings) error { return v.symbols(&s.alphabet) }},
-	{"files", func(v value, s *settings) error { return v.patterns(&s.files) }},
-	{"accepts", func(v value, s *settings) error { return v.texts(&s.accepts) }},
-	{"rejects", func(v value, s *settings) error { return v.texts(&s.rejects) }},
-	{"max_states", func(v value, s *settings) error { return v.count(&s.maxStates, 1, math.MaxInt32) }},
-	{"minimal", func(v value, s *settings) error { return v.flag(&s.minimal) }},
-	{"allow_partial", func(v value, s *settings) error { return v.flag(&s.allowPartial) }},
-	{"allow_epsilon", func(v value, s *settings) error { return v.flag(&s.allowEpsilon) }},
-	{"allow_multiple_starts", func(v value, s *settings) error { return v.flag(&s.allowMultipleStarts) }},
-	{"given", func(v value, s *settings) error { return v.text(&s.given) }},
-	{"words", func(v value, s *settings) error { return v.texts(&s.runs) }},
-	{"from", func(v value, s *settings) error { return v.oneOrMore(&s.from) }},
-	{"words_in", func(v value, s *settings) error { return v.count(&s.wordsIn, 0, maxWords) }},
-	{"words_out", func(v value, s *settings) error { return v.count(&s.wordsOut, 0, maxWords) }},
-	{"credit", func(v value, s *settings) error { return choose(v, &s.partial, creditChoices) }},
-	{"penalties", func(v value, s *settings) error { return v.shares(&s.penalties) }},
-	{"sealed", func(v value, s *settings) error { return v.text(&s.sealed) }},
-	{"mistake", func(v value, s *settings) error { return v.tables(&s.mistakes, "[[problem.mistake]]") }},
-	{"labels", func(v value, s *settings) error { return choose(v, &s.strictLabels, labelChoices) }},
-	{"plus", func(v value, s *settings) error { return choose(v, &s.plus, plusChoices) }},
-	{"feedback", func(v value, s *settings) error { return choose(v, &s.feedback, feedbackChoices) }},
-}, languageKeys...)
-
-var topKeys = append([]key{
-	{"title", func(v value, s *settings) error { return v.text(&s.title) }},
-	{"ignore", func(v value, s *settings) error { return v.patterns(&s.ignore) }},
-	{"problem", func(v value, s *settings) error { return v.tables(&s.problems, "[[problem]]") }},
-}, problemKeys...)
-
-var typeChoices = []choice[grader.Type]{
-	{"dfa", grader.DFA}, {"nfa", grader.NFA}, {"regex", grader.Regex},
-	{"subset", grader.Subset}, {"table", grader.Table}, {"trace", grader.Trace}, {"words", grader.Words},
+func mistakeKeys() []anyKey {
+	return slices.Concat([]anyKey{messageKey, pointsKey}, languageKeys())
 }
 
 var (
-	creditChoices   = []choice[bool]{{"none", false}, {"partial", true}}
-	labelChoices    = []choice[bool]{{"lenient", false}, {"strict", true}}
-	plusChoices     = []choice[regex.Syntax]{{"union", regex.PlusUnion}, {"repeat", regex.PlusRepeat}}
-	feedbackChoices = []choice[grader.Feedback]{{"verdict", grader.ShowVerdict}, {"counterexample", grader.ShowCounterexample}, {"hint", grader.ShowHint}}
+	creditChoices = []choice[bool]{{word: "none", value: false}, {word: "partial", value: true}}
+	labelChoices  = []choice[bool]{{word: "lenient", value: false}, {word: "strict", value: true}}
+	plusChoices   = []choice[regex.Syntax]{
+		{word: "union", value: regex.PlusUnion},
+		{word: "repeat", value: regex.PlusRepeat},
+	}
+	feedbackChoices = []choice[grader.Feedback]{
+		{word: "verdict", value: grader.ShowVerdict},
+		{word: "counterexample", value: grader.ShowCounterexample},
+		{word: "hint", value: grader.ShowHint},
+	}
 )
 
-const (
-	// maxPoints keeps sums of scores exact.
-	maxPoints = 1e6
-	// maxWords bounds the words that a problem asks for each way.
-	maxWords = 100
-)
+// maxPoints keeps sums of scores exact.
+const maxPoints = 1e6
 
-// readKeys stores the values of t in s. Keys may be in any case.
-func (l *loader) readKeys(at place, t table, s *settings, keys []key) {
-	s.own = map[string]bool{}
-	if s.set == nil {
-		s.set, s.failed = map[string]bool{}, map[string]bool{}
-	}
-	names := slices.Sorted(maps.Keys(t))
-	slices.SortStableFunc(names, func(a, b string) int { return l.doc.line(at.section, a) - l.doc.line(at.section, b) })
-	for _, written := range names {
-		name := normalKey(written)
-		i := slices.IndexFunc(keys, func(k key) bool { return k.name == name })
-		switch {
-		case i < 0:
-			l.fault(at, written, "unknown key; %s", suggestKey(name, keys))
-		case s.own[name]:
-			l.fault(at, written, "the key is given twice, in different case; remove one")
-		default:
-			err := keys[i].read(value{&l.doc.meta, t[written]}, s)
-			if err != nil {
-				l.fault(at, written, "%v", err)
-			}
-			s.own[name], s.set[name], s.failed[name] = true, true, err != nil
-		}
-	}
-}
-
-func suggestKey(name string, keys []key) string {
-	if slices.ContainsFunc(topKeys, func(k key) bool { return k.name == name }) {
-		return "it belongs higher up in the file, above this table's heading"
-	}
-	var names []string
-	best, least := "", len(name)/3+2
-	for _, k := range keys {
-		names = append(names, k.name)
-		distance := levenshtein.ComputeDistance(name[:min(len(name), 40)], k.name)
-		if len(name) > 3 && (strings.Contains(k.name, name) || strings.HasPrefix(name, k.name)) {
-			distance = min(distance, 2)
-		}
-		if distance < least {
-			best, least = k.name, distance
-		}
-	}
-	if best != "" {
-		return "did you mean " + best + "?"
-	}
-	return "the keys here are " + strings.Join(names, ", ")
-}
+func readProblemTables(v value, into *[]table) error    { return v.tables(into, "[[problem]]") }
+func readMistakeTables(v value, into *[]table) error    { return v.tables(into, "[[problem.mistake]]") }
+func readPoints(v value, into *float64) error           { return v.number(into, maxPoints) }
+func readMaxStates(v value, into *int) error            { return v.count(into, 1, math.MaxInt32) }
+func readType(v value, into *grader.Type) error         { return choose(v, into, typeChoices()) }
+func readCredit(v value, into *bool) error              { return choose(v, into, creditChoices) }
+func readLabels(v value, into *bool) error              { return choose(v, into, labelChoices) }
+func readPlus(v value, into *regex.Syntax) error        { return choose(v, into, plusChoices) }
+func readFeedback(v value, into *grader.Feedback) error { return choose(v, into, feedbackChoices) }

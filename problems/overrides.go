@@ -15,8 +15,6 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/formats"
 )
 
-var overrideColumns = []string{"student", "problem", "points", "reason"}
-
 // An Override is the instructor's own score for one answer.
 type Override struct {
 	Student, Problem int // positions in the class and the assignment
@@ -54,52 +52,90 @@ func (s *Spec) LoadOverrides(path string, class []grader.Submission) ([]Override
 	return overrides, nil
 }
 
-func parseOverrides(text string, a *grader.Assignment, class []grader.Submission) (overrides []Override, faults []string) {
+// An overrideRow holds the cells of one override, as they were typed.
+type overrideRow struct{ student, problem, points, reason string }
+
+// An overrideLayout says which column holds each cell.
+type overrideLayout struct {
+	student, problem, points, reason int
+	width                            int // the number of columns
+}
+
+// layoutOf returns the layout that a row of headings sets. ok is false for any other row.
+func layoutOf(cells []string) (layout overrideLayout, ok bool) {
+	column := func(heading string) int {
+		return slices.IndexFunc(cells, func(cell string) bool { return strings.EqualFold(cell, heading) })
+	}
+	layout = overrideLayout{
+		student: column("student"),
+		problem: column("problem"),
+		points:  column("points"),
+		reason:  column("reason"),
+		width:   len(cells),
+	}
+	return layout, min(layout.student, layout.problem, layout.points, layout.reason) >= 0
+}
+
+func (layout overrideLayout) row(cells []string) overrideRow {
+	cell := func(column int) string {
+		if column < len(cells) {
+			return cells[column]
+		}
+		return ""
+	}
+	return overrideRow{
+		student: cell(layout.student),
+		problem: cell(layout.problem),
+		points:  cell(layout.points),
+		reason:  cell(layout.reason),
+	}
+}
+
+func parseOverrides(
+	text string, a *grader.Assignment, class []grader.Submission,
+) (overrides []Override, faults []string) {
 	rows := csv.NewReader(strings.NewReader(text))
-	rows.Comma, rows.Comment, rows.FieldsPerRecord = delimiterOf(text), '#', -1
+	rows.Comma = delimiterOf(text)
+	rows.Comment = '#'
+	rows.FieldsPerRecord = -1
 	rows.TrimLeadingSpace = rows.Comma != '\t'
-	place, width := []int{0, 1, 2, 3}, 4 // of each of overrideColumns, and of a row
-	lines := map[[2]int]int{}
+	layout := overrideLayout{student: 0, problem: 1, points: 2, reason: 3, width: 4}
+	type answer struct{ student, problem int }
+	lineOf := map[answer]int{}
 	for {
-		row, err := rows.Read()
+		cells, err := rows.Read()
 		if err == io.EOF {
 			return overrides, faults
-		} else if err != nil {
-			return nil, append(faults, fmt.Sprintf("%v; put a cell with quotes or commas in double quotes, and double each quote in it", err))
+		}
+		if err != nil {
+			const cure = "put a cell with quotes or commas in double quotes, and double each quote in it"
+			return nil, append(faults, fmt.Sprintf("%v; %s", err, cure))
 		}
 		line, _ := rows.FieldPos(0)
-		for i := range row {
-			row[i] = strings.TrimSpace(row[i])
+		for i := range cells {
+			cells[i] = strings.TrimSpace(cells[i])
 		}
-		if strings.Join(row, "") == "" || strings.HasPrefix(row[0], "sep=") {
+		if strings.Join(cells, "") == "" || strings.HasPrefix(cells[0], "sep=") {
 			continue
 		}
-		var header []int
-		for _, name := range overrideColumns {
-			header = append(header, slices.IndexFunc(row, func(cell string) bool { return strings.EqualFold(cell, name) }))
-		}
-		if !slices.Contains(header, -1) {
-			place, width = header, len(row)
+		if headed, ok := layoutOf(cells); ok {
+			layout = headed
 			continue
 		}
-		cells := make([]string, len(place))
-		for i, column := range place {
-			if column < len(row) {
-				cells[i] = row[column]
-			}
-		}
-		o, fault := parseOverride(cells, a, class)
-		if len(row) > width && strings.Join(row[width:], "") != "" {
+		o, fault := parseOverride(layout.row(cells), a, class)
+		target := answer{student: o.Student, problem: o.Problem}
+		switch {
+		case len(cells) > layout.width && strings.Join(cells[layout.width:], "") != "":
 			fault = "the row has too many cells; put a reason or a number that has a comma in double quotes"
-		}
-		if key := [2]int{o.Student, o.Problem}; fault == "" && lines[key] > 0 {
-			fault = fmt.Sprintf("line %d is for the same answer; keep one", lines[key])
-		} else if fault == "" {
-			lines[key], overrides = line, append(overrides, o)
+		case fault == "" && lineOf[target] > 0:
+			fault = fmt.Sprintf("line %d is for the same answer; keep one", lineOf[target])
 		}
 		if fault != "" {
 			faults = append(faults, fmt.Sprintf("line %d: %s", line, fault))
+			continue
 		}
+		lineOf[target] = line
+		overrides = append(overrides, o)
 	}
 }
 
@@ -113,20 +149,27 @@ func delimiterOf(text string) rune {
 	return ','
 }
 
-func parseOverride(cells []string, a *grader.Assignment, class []grader.Submission) (o Override, fault string) {
-	o.Student = slices.IndexFunc(class, func(s grader.Submission) bool { return s.ID == cells[0] })
-	o.Problem = slices.IndexFunc(a.Problems, func(p *grader.Problem) bool { return formats.IDKey(p.ID) == formats.IDKey(cells[1]) })
-	points, err := strconv.ParseFloat(strings.Replace(cells[2], ",", ".", 1), 64)
-	switch {
-	case o.Student < 0:
-		return o, fmt.Sprintf("no student has the id %q; write the id as the grade table shows it, in a row of student, problem, points and reason", cells[0])
-	case o.Problem < 0:
-		return o, fmt.Sprintf("no problem has the id %q; correct it", cells[1])
-	case err != nil || math.Signbit(points) || !(points <= a.Problems[o.Problem].Points):
-		return o, fmt.Sprintf("the points, %q, must be a number from 0 to %v", cells[2], a.Problems[o.Problem].Points)
-	case cells[3] == "":
+func parseOverride(row overrideRow, a *grader.Assignment, class []grader.Submission) (o Override, fault string) {
+	o.Student = slices.IndexFunc(class, func(s grader.Submission) bool { return s.ID == row.student })
+	if o.Student < 0 {
+		return o, fmt.Sprintf("no student has the id %q; write the id as the grade table shows it, "+
+			"in a row of student, problem, points and reason", row.student)
+	}
+	o.Problem = slices.IndexFunc(a.Problems, func(p *grader.Problem) bool {
+		return formats.IDKey(p.ID) == formats.IDKey(row.problem)
+	})
+	if o.Problem < 0 {
+		return o, fmt.Sprintf("no problem has the id %q; correct it", row.problem)
+	}
+	most := a.Problems[o.Problem].Points
+	points, err := strconv.ParseFloat(strings.Replace(row.points, ",", ".", 1), 64)
+	if err != nil || math.IsNaN(points) || math.Signbit(points) || points > most {
+		return o, fmt.Sprintf("the points, %q, must be a number from 0 to %v", row.points, most)
+	}
+	if row.reason == "" {
 		return o, "the reason is missing; add one, which the student will read"
 	}
-	o.Points, o.Reason = points, cells[3]
+	o.Points = points
+	o.Reason = row.reason
 	return o, ""
 }

@@ -47,11 +47,12 @@ regex = 'go stop'
 id = "q3"
 regex = '0|1'`)
 	a, b, c := spec.Problems[0], spec.Problems[1], spec.Problems[2]
-	if a.Points != 3 || !a.ForbidEpsilon || a.Minimal || b.Points != 0.5 || b.Type != grader.DFA || !b.Minimal || len(b.Accepts[0]) != 2 ||
-		c.Alphabet.String() != "{0, 1}" || len(c.Accepts[0]) != 1 {
+	if a.Points != 3 || !a.ForbidEpsilon || a.Minimal || b.Points != 0.5 || b.Type != grader.DFA ||
+		!b.Minimal || len(b.Accepts[0]) != 2 || c.Alphabet.String() != "{0, 1}" || len(c.Accepts[0]) != 1 {
 		t.Errorf("got %+v, %+v and %+v", a, b, c)
 	}
-	if p := mustLoad(t, header+"regex = '0'").Problems[0]; p.Points != 1 || p.ForbidEpsilon || p.AllowMultipleStarts || p.AllowPartial || p.StrictLabels {
+	p := mustLoad(t, header+"regex = '0'").Problems[0]
+	if p.Points != 1 || p.ForbidEpsilon || p.AllowMultipleStarts || p.AllowPartial || p.StrictLabels {
 		t.Errorf("got %+v", p)
 	}
 }
@@ -61,7 +62,8 @@ func expectFaults(t *testing.T, cases map[string]string) {
 	t.Helper()
 	for text, want := range cases {
 		_, err := Load(write(t, t.TempDir(), "hw.toml", text))
-		if _, ok := errors.AsType[*SpecError](err); !ok || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "hw.toml: ") {
+		_, ok := errors.AsType[*SpecError](err)
+		if !ok || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "hw.toml: ") {
 			t.Errorf("%.300s\n got %v\nwant %s", text, err, want)
 		}
 	}
@@ -69,9 +71,11 @@ func expectFaults(t *testing.T, cases map[string]string) {
 
 func TestFaults(t *testing.T) {
 	expectFaults(t, map[string]string{
-		"":                                                            "there are no problems",
-		header:                                                        `line 3: problem "q1": no language is given`,
-		header + "regex = '0'\npoinst = 2":                            `line 6: problem "q1": poinst: unknown key; did you mean points?`,
+		"":     "there are no problems",
+		header: `line 3: problem "q1": no language is given`,
+
+		header + "regex = '0'\npoinst = 2": `line 6: problem "q1": poinst: unknown key; did you mean points?`,
+
 		header + "regex = '0'\ntitle = 'T'":                           "belongs higher up",
 		header + "regex = '0'\npoints = nan":                          "points: it must be a number",
 		header + "regex = '0'\npoints = -1":                           "points: it must be a number",
@@ -100,12 +104,17 @@ func TestFaults(t *testing.T) {
 }
 
 func TestEveryFaultIsListedWithItsOwnLine(t *testing.T) {
-	_, err := Load(write(t, t.TempDir(), "hw.toml", header+"points = 'x'\nregex = '('\n[[problem]]\nid = 'q2'\npoints = 2\nregex = '2'"))
+	text := header + "points = 'x'\nregex = '('\n[[problem]]\nid = 'q2'\npoints = 2\nregex = '2'"
+	_, err := Load(write(t, t.TempDir(), "hw.toml", text))
 	bad, _ := errors.AsType[*SpecError](err)
 	if bad == nil || len(bad.Faults) != 3 {
 		t.Fatalf("got %v, want three faults", err)
 	}
-	for i, want := range []string{`line 5: problem "q1": points`, `line 6: problem "q1": regex`, `line 10: problem "q2": regex`} {
+	for i, want := range []string{
+		`line 5: problem "q1": points`,
+		`line 6: problem "q1": regex`,
+		`line 10: problem "q2": regex`,
+	} {
 		if !strings.Contains(bad.Faults[i], want) {
 			t.Errorf("got %s, want %s", bad.Faults[i], want)
 		}
@@ -125,7 +134,11 @@ func TestSpecsAsPeopleSaveThem(t *testing.T) {
 }
 
 func FuzzDocument(f *testing.F) {
-	for _, seed := range []string{header + "regex = '0*'", "a = '''x''''\n[[problem]] # [\nb.c = {d = [1.5, \"\\\"\"]}", header + "automaton = \"\"\"\nstart: p\naccept: p\"\"\""} {
+	for _, seed := range []string{
+		header + "regex = '0*'",
+		"a = '''x''''\n[[problem]] # [\nb.c = {d = [1.5, \"\\\"\"]}",
+		header + "automaton = \"\"\"\nstart: p\naccept: p\"\"\"",
+	} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -133,11 +146,10 @@ func FuzzDocument(f *testing.F) {
 		if err != nil {
 			return
 		}
-		var s settings
 		l := &loader{doc: doc}
-		l.readKeys(place{}, doc.top, &s, topKeys)
-		if len(l.faults) == 0 && len(s.set) != len(doc.top) {
-			t.Errorf("%d keys were stored out of %d, with no fault", len(s.set), len(doc.top))
+		s := l.readKeys(place{}, doc.top, nil, topKeys())
+		if len(l.faults) == 0 && len(s) != len(doc.top) {
+			t.Errorf("%d keys were stored out of %d, with no fault", len(s), len(doc.top))
 		}
 	})
 }

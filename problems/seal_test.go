@@ -17,7 +17,8 @@ func TestVersionOneSealsOpen(t *testing.T) {
 	p := mustLoad(t, header+sealedV1).Problems[0]
 	for symbol, want := range map[string]grader.Status{"0": grader.Correct, "1": grader.Wrong} {
 		answer, _ := formats.ReadAnswer([]byte("start: p\naccept: q\np "+symbol+" -> q"), p)
-		if r := grader.Grade(p, answer); r.Status != want || want == grader.Wrong && p.Alphabet.Spell(r.WronglyRejected[0]) != "0" {
+		r := grader.Grade(p, answer)
+		if r.Status != want || want == grader.Wrong && p.Alphabet.Spell(r.WronglyRejected[0]) != "0" {
 			t.Errorf("%s: got %+v", symbol, r)
 		}
 	}

@@ -15,11 +15,45 @@ import (
 
 // A source is one statement of a language.
 type source struct {
-	key     string
-	nfa     *automata.NFA
-	machine *automata.Machine // if it was given as one
+	key         anyKey
+	nfa         *automata.NFA
+	machine     *automata.Machine        // if it was stated as a machine
+	description *description.Description // if it was stated as a description
+}
 
-	description *description.Description // likewise
+// sourceReaders has each key that states a language, with the function that reads its text.
+var sourceReaders = []struct {
+	key  *key[string]
+	read func(d *draft, text string) (source, error)
+}{
+	{key: &key[string]{name: "regex", read: value.text}, read: (*draft).regexSource},
+	{key: &key[string]{name: "reference", read: value.text}, read: (*draft).referenceSource},
+	{key: &key[string]{name: "automaton", read: value.text}, read: (*draft).automatonSource},
+	{key: &key[string]{name: "language", read: value.text}, read: (*draft).descriptionSource},
+}
+
+func languageKeys() []anyKey {
+	var keys []anyKey
+	for _, reader := range sourceReaders {
+		keys = append(keys, reader.key)
+	}
+	return keys
+}
+
+// readLanguage sets the problem's language, from the given machine and the language keys.
+func (d *draft) readLanguage() {
+	if given := d.problem.Given; given != nil {
+		d.sources = append(d.sources, source{key: givenKey, nfa: given.NFA(), machine: given})
+	}
+	if !d.exercise.uses(givenKey) {
+		d.loader.requireLanguage(d.at, d.settings)
+	}
+	d.sources = append(d.sources, d.readSources(d.at, d.settings)...)
+	d.checkAgreement(d.at, d.sources)
+	if len(d.sources) > 0 {
+		d.problem.Language = languageOf(d.sources)
+		d.checkExamples(d.sources[0].key)
+	}
 }
 
 // languageOf prefers a description, for the hints that it allows.
@@ -32,72 +66,95 @@ func languageOf(sources []source) *grader.Language {
 	return grader.NewLanguage(sources[0].nfa)
 }
 
-// sources reads every statement of the language in s, and checks that they agree.
-func (l *loader) sources(at place, s *settings, alphabet *automata.Alphabet, shown *automata.Machine) []source {
-	var sources []source
-	if shown != nil {
-		sources = append(sources, source{key: "given", nfa: shown.NFA(), machine: shown})
+func (l *loader) requireLanguage(at place, s settings) {
+	if !slices.ContainsFunc(languageKeys(), s.has) {
+		l.fault(at, wholeTable, "no language is given; add regex, language, reference or automaton")
 	}
-	given := slices.Contains(givenTypes, s.kind)
-	for _, k := range languageKeys {
-		if given = given || s.set[k.name]; !s.set[k.name] || s.failed[k.name] {
+}
+
+// readSources reads the language keys in s, which is the problem's table or one of its mistakes.
+func (d *draft) readSources(at place, s settings) []source {
+	var sources []source
+	for _, reader := range sourceReaders {
+		if !s.has(reader.key) || s.refused(reader.key) {
 			continue
 		}
-		if src, err := l.source(k.name, s, alphabet); err != nil {
-			l.fault(at, k.name, "%v", err)
-		} else {
-			sources = append(sources, src)
+		src, err := reader.read(d, reader.key.in(s))
+		if err != nil {
+			d.loader.fault(at, reader.key.name, "%v", err)
+			continue
 		}
-	}
-	if !given {
-		l.fault(at, "", "no language is given; add regex, language, reference or automaton")
-	}
-	for i := 1; i < len(sources); i++ {
-		first, other := sources[0], sources[i]
-		switch c := automata.Compare(other.nfa, first.nfa, 1, automata.FullLimit()); {
-		case c.Different():
-			if w, accepted := c.Shortest(); accepted {
-				l.fault(at, other.key, "it accepts %s, which %s rejects; correct one of them", alphabet.Show(w), first.key)
-			} else {
-				l.fault(at, other.key, "it rejects %s, which %s accepts; correct one of them", alphabet.Show(w), first.key)
-			}
-		case !c.Complete:
-			l.fault(at, other.key, "it could not be compared with %s within the work limit; keep only one of them", first.key)
-		}
+		src.key = reader.key
+		sources = append(sources, src)
 	}
 	return sources
 }
 
-func (l *loader) source(key string, s *settings, alphabet *automata.Alphabet) (src source, err error) {
-	src.key = key
-	opts := formats.Options{Alphabet: alphabet, Problem: s.id}
-	switch key {
-	case "regex":
-		src.nfa, err = regex.Compile(s.regex, alphabet, s.plus)
-	case "reference":
-		if src.machine, err = l.machineInFile(s.reference, opts); err != nil {
-			if n := l.expressionInFile(s.reference, alphabet); n != nil {
-				src.nfa, err = n, nil
-			}
-		}
-	case "language":
-		load := func(file string) (*automata.NFA, error) {
-			m, err := l.machineInFile(file, formats.Options{Alphabet: alphabet})
-			if err != nil {
-				return nil, err
-			}
-			return m.NFA(), nil
-		}
-		if src.description, err = description.Parse(s.language, description.Options{Alphabet: alphabet, Plus: s.plus, Machine: load}); err == nil {
-			src.nfa = src.description.NFA()
-		}
-	case "automaton":
-		src.machine, err = machineInText(s.automaton, opts)
+// checkAgreement compares each source with the first.
+func (d *draft) checkAgreement(at place, sources []source) {
+	if len(sources) == 0 {
+		return
 	}
-	if src.machine != nil {
-		src.nfa = src.machine.NFA()
+	l := d.loader
+	first := sources[0]
+	for _, other := range sources[1:] {
+		name := other.key.String()
+		comparison := automata.Compare(other.nfa, first.nfa, 1, automata.FullLimit())
+		switch {
+		case comparison.Different():
+			w, accepted := comparison.Shortest()
+			word := d.problem.Alphabet.Show(w)
+			if accepted {
+				l.fault(at, name, "it accepts %s, which %s rejects; correct one of them", word, first.key)
+			} else {
+				l.fault(at, name, "it rejects %s, which %s accepts; correct one of them", word, first.key)
+			}
+		case !comparison.Complete:
+			l.fault(at, name,
+				"it could not be compared with %s within the work limit; keep only one of them", first.key)
+		}
 	}
-	return src, err
+}
+
+func (d *draft) regexSource(text string) (source, error) {
+	nfa, err := regex.Compile(text, d.problem.Alphabet, d.problem.Plus)
+	return source{nfa: nfa}, err
+}
+
+// referenceSource reads a file that holds a machine or a JFLAP expression.
+func (d *draft) referenceSource(name string) (source, error) {
+	m, err := d.loader.machineInFile(name, d.formatOptions())
+	if err == nil {
+		return source{nfa: m.NFA(), machine: m}, nil
+	}
+	if nfa := d.loader.expressionInFile(name, d.problem.Alphabet); nfa != nil {
+		return source{nfa: nfa}, nil
+	}
+	return source{}, err
+}
+
+func (d *draft) automatonSource(text string) (source, error) {
+	m, err := machineInText(text, d.formatOptions())
+	if err != nil {
+		return source{}, err
+	}
+	return source{nfa: m.NFA(), machine: m}, nil
+}
+
+func (d *draft) descriptionSource(text string) (source, error) {
+	p := d.problem
+	load := func(file string) (*automata.NFA, error) {
+		m, err := d.loader.machineInFile(file, formats.Options{Alphabet: p.Alphabet})
+		if err != nil {
+			return nil, err
+		}
+		return m.NFA(), nil
+	}
+	described, err := description.Parse(text, description.Options{Alphabet: p.Alphabet, Plus: p.Plus, Machine: load})
+	if err != nil {
+		return source{}, err
+	}
+	return source{nfa: described.NFA(), description: described}, nil
 }
 
 // resolve returns the path of a file that the spec names, and remembers it.

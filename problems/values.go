@@ -22,8 +22,8 @@ type value struct {
 	raw  toml.Primitive
 }
 
-// decode leaves *into alone on failure, and never writes to what it shares
-// with the defaults.
+// decode replaces *into on success. It decodes into a fresh value, because a
+// slice or map in *into may be a default that other problems share.
 func decode[T any](v value, into *T, want string) error {
 	var fresh T
 	if v.meta.PrimitiveDecode(v.raw, &fresh) != nil {
@@ -135,23 +135,16 @@ type choice[T any] struct {
 
 func choose[T any](v value, into *T, choices []choice[T]) error {
 	var word string
-	if v.text(&word) == nil {
-		if i := slices.IndexFunc(choices, func(c choice[T]) bool { return strings.EqualFold(c.word, strings.TrimSpace(word)) }); i >= 0 {
-			*into = choices[i].value
+	if v.text(&word) != nil {
+		return fmt.Errorf("it must be one of %s", listChoices(choices))
+	}
+	for _, c := range choices {
+		if strings.EqualFold(c.word, strings.TrimSpace(word)) {
+			*into = c.value
 			return nil
 		}
-		return fmt.Errorf("%q is not one of %s; choose one", word, listChoices(choices))
 	}
-	return fmt.Errorf("it must be one of %s", listChoices(choices))
-}
-
-// wordFor returns the word for a value, or "" if that is the default.
-func wordFor[T comparable](choices []choice[T], value T) string {
-	var standard T
-	if i := slices.IndexFunc(choices, func(c choice[T]) bool { return c.value == value }); i >= 0 && value != standard {
-		return choices[i].word
-	}
-	return ""
+	return fmt.Errorf("%q is not one of %s; choose one", word, listChoices(choices))
 }
 
 func listChoices[T any](choices []choice[T]) string {

@@ -1,0 +1,45 @@
+package problems
+
+import (
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+)
+
+// readGiven reads the machine that students are shown. One line names a file,
+// and several are the machine itself. It returns nil after a fault.
+func (d *draft) readGiven() *automata.Machine {
+	if d.settings.refused(givenKey) {
+		return nil
+	}
+	if !d.settings.has(givenKey) {
+		d.fault(givenKey,
+			"it is missing; name a file with the machine that students are shown, or type the machine here")
+		return nil
+	}
+	text := givenKey.in(d.settings)
+	read := d.loader.machineInFile
+	if strings.ContainsAny(text, "\n;{") {
+		read = machineInText
+	}
+	m, err := read(text, d.formatOptions())
+	if err != nil {
+		d.fault(givenKey, "%v", err)
+		return nil
+	}
+	if m.Size() > len(m.States) {
+		d.fault(givenKey, "a move reads several symbols, and so hides states that students cannot name; draw them")
+		return nil
+	}
+	names := map[string]bool{}
+	for _, state := range m.States {
+		name := automata.PlainName(state.Name)
+		if names[name] || strings.ContainsAny(name, " #") {
+			d.fault(givenKey, "students could not type the state %q unmistakably; "+
+				"give each state a name of its own, without blanks", state.Name)
+			return nil
+		}
+		names[name] = true
+	}
+	return m
+}

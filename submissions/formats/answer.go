@@ -1,42 +1,54 @@
 package formats
 
 import (
-	"strings"
-
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/typed"
 )
 
-// answerReaders holds the types of problem whose answer is not a machine.
-var answerReaders = map[grader.Type]func(text string, p *grader.Problem, a *grader.Answer) error{
-	grader.Regex: readExpression,
-	grader.Trace: readTraces,
-	grader.Words: readWordLists,
+// An answerReader reads the answer to one type of exercise.
+type answerReader func(data []byte, p *grader.Problem) (grader.Answer, error)
+
+// answerReaders has a row for every type of exercise.
+var answerReaders = map[grader.Type]answerReader{
+	grader.DFA:    readMachineAnswer,
+	grader.NFA:    readMachineAnswer,
+	grader.Subset: readMachineAnswer,
+	grader.Table:  readMachineAnswer,
+	grader.Regex:  typedAnswer(typed.ReadExpression),
+	grader.Trace:  typedAnswer(typed.ReadTraces),
+	grader.Words:  typedAnswer(typed.ReadWordLists),
 }
 
 // ReadAnswer reads an answer of the kind that p asks for.
 func ReadAnswer(data []byte, p *grader.Problem) (grader.Answer, error) {
 	read, found := answerReaders[p.Type]
 	if !found {
-		reading, err := Read(data, Options{Alphabet: p.Alphabet, Strict: p.StrictLabels, Problem: p.ID})
-		return grader.Answer{Machine: reading.Machine, Notes: reading.Notes}, err
+		read = readMachineAnswer // a problem that was built without a type asks for a machine
 	}
-	var a grader.Answer
-	notes, err := withText(data, func(text string) error {
-		if err := checkDensity(text, ",; \n", "words and states", bytesPerCell); err != nil && !isXML(text) {
-			return err
-		}
-		a.Text = excerpt(text)
-		return read(strings.Clone(text), p, &a)
-	})
-	a.Notes = notes
-	return a, err
+	return read(data, p)
 }
 
-// excerpt returns as much of a typed answer as a report shows.
-func excerpt(text string) string {
-	const most = 4000
-	if text = strings.TrimSpace(text); len(text) > most {
-		return strings.ToValidUTF8(text[:most], "") + "…"
+func readMachineAnswer(data []byte, p *grader.Problem) (grader.Answer, error) {
+	reading, err := Read(data, Options{Alphabet: p.Alphabet, Strict: p.StrictLabels, Problem: p.ID})
+	return grader.Answer{Machine: reading.Machine, Notes: reading.Notes}, err
+}
+
+// typedAnswer returns the reader for an answer that is not a machine. It
+// decodes the file and checks its size, and then fill reads the text.
+func typedAnswer(fill func(source string, p *grader.Problem, a *grader.Answer) error) answerReader {
+	return func(data []byte, p *grader.Problem) (grader.Answer, error) {
+		var answer grader.Answer
+		notes, err := withText(data, func(source string) error {
+			if !text.IsXML(source) {
+				if err := text.CheckDensity(source, ",; \n", "words and states", text.BytesPerCell); err != nil {
+					return err
+				}
+			}
+			answer.Text = text.Excerpt(source)
+			return fill(source, p, &answer)
+		})
+		answer.Notes = notes
+		return answer, err
 	}
-	return strings.Clone(text)
 }

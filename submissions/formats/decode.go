@@ -1,20 +1,10 @@
 package formats
 
 import (
-	"bytes"
-	"encoding/binary"
 	"fmt"
 	"strings"
-	"unicode/utf8"
-	"unsafe"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
-	"golang.org/x/text/unicode/norm"
-
-	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 )
 
 // Decode turns a file into plain text, and stands in front of every reader.
@@ -25,147 +15,37 @@ import (
 // characters are dropped and accents are composed. A picture or a document is
 // refused with [ErrByHand].
 func Decode(data []byte) (string, error) {
-	text, _, err := decode(data)
-	return strings.Clone(text), err
+	source, _, err := text.Decode(data)
+	return source, publicError(err)
 }
 
-// decode also reports whether it had to assume Windows-1252. Its text may share
-// the bytes of data, so whatever outlives the reading must be copied from it.
-func decode(data []byte) (text string, assumed bool, err error) {
-	if err := CheckDocument(data); err != nil {
-		return "", false, err
-	}
-	if wide := wideEncoding(data); wide != nil {
-		if data, err = wide.NewDecoder().Bytes(data); err != nil {
-			return "", false, errorAt(0, "the text is damaged (%v); save the file again as UTF-8", err)
-		}
-	}
-	if bytes.IndexByte(data, 0) >= 0 {
-		return "", false, fmt.Errorf("the file is not text: %w", ErrUnknown)
-	}
-	plain := isASCII(data)
-	if !plain && !utf8.Valid(data) {
-		if rest, marked := bytes.CutPrefix(data, []byte("\ufeff")); marked || mostlyUTF8(data) {
-			return "", false, errorAt(lineAt(string(rest), firstInvalid(rest)), "a character is damaged; type it again and save the file as UTF-8")
-		}
-		page := declaredCodePage(data)
-		if assumed = page == nil; assumed {
-			page = charmap.Windows1252
-		}
-		data, _ = page.NewDecoder().Bytes(data) // a code page decodes every byte
-	}
-	text = unsafe.String(unsafe.SliceData(data), len(data))
-	if strings.IndexByte(text, '\r') >= 0 {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	}
-	if !plain {
-		text = norm.NFC.String(strings.Map(plainBlank, text))
-	}
-	return strings.TrimSuffix(text, "\x1a"), assumed, nil // the end-of-file mark of DOS
-}
-
-func isASCII(data []byte) bool {
-	var all uint64
-	order := binary.LittleEndian
-	for ; len(data) >= 32; data = data[32:] {
-		all |= order.Uint64(data) | order.Uint64(data[8:]) | order.Uint64(data[16:]) | order.Uint64(data[24:])
-	}
-	for _, b := range data {
-		all |= uint64(b)
-	}
-	return all&0x8080808080808080 == 0
-}
-
-// wideEncoding recognises UTF-16 and UTF-32.
-func wideEncoding(data []byte) encoding.Encoding {
-	switch head := string(data[:min(len(data), 4)]); {
-	case head == "\xff\xfe\x00\x00", head == "\x00\x00\xfe\xff":
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case strings.HasPrefix(head, "\xff\xfe"), strings.HasPrefix(head, "\xfe\xff"):
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	}
-	// Without a mark, the zero bytes of ASCII characters give UTF-16 away.
-	head := data[:min(len(data), 256)]
-	if bytes.IndexByte(head, 0) < 0 {
-		return nil
-	}
-	var zeros [2]int
-	for i, b := range head {
-		if b == 0 {
-			zeros[i%2]++
-		}
-	}
-	switch third := len(head) / 3; {
-	case zeros[1] >= third && zeros[0]*8 < zeros[1]:
-		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case zeros[0] >= third && zeros[1]*8 < zeros[0]:
-		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	}
-	return nil
-}
-
-// mostlyUTF8 reports whether data holds a character of three or four bytes,
-// which text in a code page all but never does by chance.
-func mostlyUTF8(data []byte) bool {
-	return bytes.ContainsFunc(data, func(r rune) bool { return r >= 0x800 && r != utf8.RuneError })
-}
-
-func firstInvalid(data []byte) int {
-	return max(0, bytes.IndexRune(data, utf8.RuneError))
-}
-
-var declaredEncoding = lazy.Regexp(`^<\?xml[^>]*encoding=["']([\w-]+)`)
-
-func declaredCodePage(data []byte) encoding.Encoding {
-	squeeze := func(name string) string {
-		return strings.NewReplacer("-", "", " ", "", "cp", "windows").Replace(strings.ToLower(name))
-	}
-	if match := declaredEncoding().FindSubmatch(data); match != nil {
-		for _, page := range charmap.All {
-			if table, ok := page.(*charmap.Charmap); ok && squeeze(table.String()) == squeeze(string(match[1])) {
-				return table
-			}
-		}
-	}
-	return nil
-}
-
-func plainBlank(r rune) rune {
-	switch {
-	case r == '\ufeff', r == '\u00ad', r == '\u2060', r == '\ufe0f', '\u200b' <= r && r <= '\u200f':
-		return -1
-	case r == '\u00a0', r == '\u202f', r == '\u205f', r == '\u3000', '\u2000' <= r && r <= '\u200a':
-		return ' '
-	case r == '\u0085', r == '\u2028', r == '\u2029':
-		return '\n'
-	}
-	return r
-}
-
-// straighten undoes what a word processor does to typed quotes, arrows and
-// dashes. It is apart from [Decode] because a curly quote inside a quoted
-// string is harmless, and a straight one would end the string.
-func straighten(text string) string { return straightener.Replace(text) }
-
-var straightener = strings.NewReplacer(
-	"“", `"`, "”", `"`, "„", `"`, "‘", "'", "’", "'", "′", "'",
-	"→", "->", "⟶", "->", "➔", "->", "➜", "->", "➝", "->", "➞", "->", "⇒", "->", "⇨", "->", "⭢", "->", "🡪", "->", "🡺", "->",
-	"\uf0e0", "->", "\uf0e8", "->", "\uf0ae", "->", // Word's Wingdings and Symbol arrows
-	"–", "-", "—", "-", "−", "-", "‑", "-", "‐", "-",
-	"∗", "*", "＊", "*", "…", "...", "，", ",", "：", ":",
-)
-
-// StraightenedOnFailure parses text, and if that fails tries again without a
+// StraightenedOnFailure parses source, and if that fails tries again without a
 // word processor's quotes, arrows and dashes.
-func StraightenedOnFailure[T any](text string, parse func(string) (T, error)) (T, error) {
-	value, err := parse(text)
-	if err == nil {
-		return value, nil
+func StraightenedOnFailure[T any](source string, parse func(string) (T, error)) (T, error) {
+	return text.StraightenedOnFailure(source, parse)
+}
+
+const assumedEncoding = "file is not UTF-8 and was read as Windows-1252; " +
+	"if a character such as ε came out wrong, save it as UTF-8"
+
+// withText decodes data and passes it to read. If the encoding had to be
+// assumed, the note or the error says so.
+func withText(data []byte, read func(source string) error) (notes []string, err error) {
+	source, assumed, err := text.Decode(data)
+	switch {
+	case err != nil:
+		return nil, publicError(err)
+	case strings.TrimSpace(source) == "":
+		return nil, ErrEmpty
+	case text.IsEmpty(source):
+		return nil, ErrStub
 	}
-	if straight := straighten(text); straight != text {
-		if second, err := parse(straight); err == nil {
-			return second, nil
-		}
+	err = publicError(read(source))
+	if !assumed {
+		return nil, err
 	}
-	return value, err
+	if err != nil {
+		return nil, fmt.Errorf("%w (the %s)", err, assumedEncoding)
+	}
+	return []string{"The " + assumedEncoding + "."}, nil
 }

@@ -1,0 +1,187 @@
+package dot
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+)
+
+// DOT knows nothing of automata. By convention a double outline accepts, and
+// an arrow from a node that is not drawn marks the start.
+
+func Detect(text string) bool {
+	l := newLexer(text)
+	l.accept("strict")
+	if !l.accept("digraph") && !l.accept("graph") {
+		return false
+	}
+	l.advance()
+	return strings.Contains(text, "{")
+}
+
+func Read(source string, _ draft.Options) (*draft.Draft, error) {
+	g, err := text.StraightenedOnFailure(source, parse)
+	if err != nil {
+		return nil, err
+	}
+	d := &draft.Draft{
+		Format: "Graphviz DOT", Source: source, ReadLabel: dotLabel, TypedPlaces: true,
+		StartHelp:  `add a line such as "start [shape=point]; start -> q0"`,
+		AcceptHelp: "give each that is shape=doublecircle",
+	}
+	edges, err := g.drawnEdges(d)
+	if err != nil {
+		return nil, err
+	}
+	state, err := g.addStates(d, edges)
+	if err != nil {
+		return nil, err
+	}
+	for _, e := range edges {
+		from := g.nodes[e.from]
+		to := g.nodes[e.to]
+		label := e.label()
+		switch {
+		case state[e.to] < 0:
+			return nil, text.ErrorAt(e.line, "the arrow from %s ends at %s, which is not drawn as a state; to make a state accept, give it shape=doublecircle", text.Quote(from.id), text.Quote(to.id))
+		case state[e.from] < 0 && !draft.IsStartLabel(label):
+			return nil, text.ErrorAt(e.line, "the arrow labelled %s comes from %s, which is not drawn as a state; remove the label if it marks the start, or draw the state", text.Quote(label), text.Quote(from.id))
+		case state[e.from] < 0:
+			d.States[state[e.to]].Start = true
+		case label == "":
+			return nil, draft.Unlabelled(e.line, from.id, to.id)
+		default:
+			d.AddEdge(state[e.from], state[e.to], label, e.line)
+		}
+	}
+	if !slices.ContainsFunc(d.States, func(s automata.State) bool { return s.Start }) {
+		for q, node := range g.nodes {
+			if node.look.root == "true" && state[q] >= 0 {
+				d.States[state[q]].Start = true
+			}
+		}
+	}
+	return d, nil
+}
+
+func (e dotEdge) label() string {
+	if e.look.label != "" && e.look.xlabel != "" {
+		return e.look.label + "," + e.look.xlabel
+	}
+	return e.look.label + e.look.xlabel
+}
+
+// drawnEdges returns the edges as they appear, each in the direction of its arrowhead.
+func (g *graph) drawnEdges(d *draft.Draft) ([]dotEdge, error) {
+	var edges []dotEdge
+	merged := map[[2]int32]string{}
+	for _, e := range g.edges {
+		if strings.Contains(e.look.style, "invis") {
+			if e.label() != "" {
+				d.Note("The edge on line %d is invisible, so it is not a move.", e.line)
+			}
+			continue
+		}
+		if g.strict {
+			if earlier, twice := merged[[2]int32{e.from, e.to}]; twice && earlier != e.label() {
+				return nil, text.ErrorAt(e.line, `in a strict graph this edge replaces the one labelled %s; remove "strict", or put both symbols on one edge`, text.Quote(earlier))
+			}
+			merged[[2]int32{e.from, e.to}] = e.label()
+		}
+		forward := e.look.dir != "back" && e.look.dir != "none" && e.look.arrowhead != "none"
+		backward := (e.look.dir == "back" || e.look.dir == "both") && e.look.arrowtail != "none"
+		if !forward && !backward {
+			return nil, text.ErrorAt(e.line, "the edge has no arrowhead, so its direction is unclear; remove dir=none or arrowhead=none")
+		}
+		if forward {
+			edges = append(edges, e)
+		}
+		if backward {
+			edges = append(edges, dotEdge{from: e.to, to: e.from, look: e.look, line: e.line})
+		}
+	}
+	return edges, nil
+}
+
+// addStates returns the state of each node, or -1 for a node that is none.
+func (g *graph) addStates(d *draft.Draft, edges []dotEdge) ([]int32, error) {
+	// A node that takes part in a labelled move from or to a state is a state,
+	// however faintly it is drawn. One that only points at states may be a marker.
+	entered := make([]bool, len(g.nodes))
+	points := make([]bool, len(g.nodes))
+	moves := make([]bool, len(g.nodes))
+	for _, e := range edges {
+		entered[e.to] = true
+		points[e.from] = true
+		moves[e.from] = moves[e.from] || e.label() != "" && !draft.IsStartWord(e.label())
+		moves[e.to] = moves[e.to] || e.label() != ""
+	}
+	state := make([]int32, len(g.nodes))
+	d.Placed = true
+	for q, node := range g.nodes {
+		look := node.look
+		name := node.name()
+		bare := slices.Contains([]string{"none", "plaintext", "plain", "point"}, look.shape) || look.peripheries == "0" ||
+			look.height == "0" && look.labelled && look.label == "" || look.color == "white" || look.color == "transparent"
+		accept := look.peripheries == "" && strings.HasPrefix(look.shape, "double") || len(look.peripheries) == 1 && look.peripheries >= "2"
+		named := node.id == "" || draft.IsStartWord(node.id) || draft.IsStartWord(name) || look.labelled && look.label == ""
+		if strings.Contains(look.style, "invis") || bare && !(entered[q] && moves[q]) || named && points[q] && !entered[q] && !moves[q] {
+			state[q] = -1
+			continue
+		}
+		if err := draft.CheckStateText(node.line, name); err != nil {
+			return nil, err
+		}
+		across, up, _ := strings.Cut(strings.TrimSuffix(look.pos, "!"), ",")
+		x, errX := strconv.ParseFloat(across, 64)
+		y, errY := strconv.ParseFloat(up, 64)
+		d.Placed = d.Placed && errX == nil && errY == nil && draft.IsCoordinate(x) && draft.IsCoordinate(y)
+		if !d.Placed {
+			x, y = 0, 0
+		}
+		state[q] = int32(len(d.States))
+		d.States = append(d.States, automata.State{Name: name, Accept: accept, X: x, Y: -y})
+	}
+	return state, nil
+}
+
+func (n dotNode) name() string {
+	if n.look.label == `\N` {
+		return n.id
+	}
+	return strings.Join(strings.Fields(cmp.Or(n.look.label, n.id, "unnamed")), " ")
+}
+
+// dotLabel is listLabel, except that blanks separate symbols too and that some
+// programs have their own names for the empty move.
+func dotLabel(c *draft.LabelContext, written string) ([]draft.Spelling, error) {
+	if c.Has(written) {
+		return draft.ListLabel(c, written)
+	}
+	var items []string
+	for _, part := range text.SplitLabel(written, func(r rune) bool { return r == ',' || r == '\n' }) {
+		words := text.Fields(part, false, unicode.IsSpace)
+		if len(words) < 2 || strings.ContainsAny(part, "|+-./;→") && slices.ContainsFunc(words, func(w string) bool { return !c.Has(w) }) {
+			words = []string{part}
+		}
+		for _, word := range words {
+			bare := strings.Trim(word, `<>$\`)
+			switch {
+			case c.Has(word):
+			case word == "_":
+				word = "ε"
+				c.Doubt = "was read with _ as the empty move"
+			case automata.IsEpsilon(bare), bare == "varepsilon":
+				word = "ε"
+			}
+			items = append(items, word)
+		}
+	}
+	return draft.ListLabel(c, strings.Join(items, ","))
+}

@@ -1,0 +1,202 @@
+package draft
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+)
+
+// A Draft is a machine whose labels are still text. Every reader makes one,
+// and finish turns it into a machine.
+type Draft struct {
+	Format    string
+	ReadLabel labelReader
+	StartHelp string // how this format marks the start state
+	// AcceptHelp is how it marks accepting states, if it has more than one way
+	// and so may have been misunderstood.
+	AcceptHelp string
+
+	States      []automata.State
+	Placed      bool
+	TypedPlaces bool // positions come from text, and not from a mouse
+	Unique      bool // the names are known to differ
+	Edges       []Edge
+	Labels      []label
+	Declared    []string // the alphabet, if the file gives one
+	notes       []string
+
+	Source   string // the file
+	ByOffset bool   // a label's place is an offset in source, not a line
+
+	Recycle interface{ Release() } // if set, Finish hands the buffers back through it
+
+	StateIndex map[string]int32
+	labelIndex map[string]int32
+	charIndex  [utf8.RuneSelf]int32 // for labels of one character, counting from 1
+}
+
+type Edge struct{ From, To, label int32 }
+
+// A label is the text on one or more edges, with the first that carries it.
+type label struct {
+	text  string
+	edge  int
+	place int
+}
+
+// Unplaced is the place of a label that is to be found by its text, in quotes.
+const Unplaced = -1
+
+// State returns the state with the given key, adding it under name if it is new.
+func (d *Draft) State(key, name string) int32 {
+	q, ok := d.StateIndex[key]
+	if !ok {
+		if d.StateIndex == nil {
+			d.StateIndex = map[string]int32{}
+		}
+		q = int32(len(d.States))
+		d.StateIndex[key] = q
+		d.States = append(d.States, automata.State{Name: name})
+	}
+	return q
+}
+
+func (d *Draft) maxMoves() int { return text.MaxMoves(d.Source) }
+
+func (d *Draft) tooManyMoves() error {
+	return text.ErrorAt(0, "the machine has more than %d moves, the limit for a file of this size; make it smaller", d.maxMoves())
+}
+
+// AddEdge adds an edge. Past the limit it only leaves a sign for finish.
+func (d *Draft) AddEdge(from, to int32, text string, place int) {
+	if d.full() {
+		return
+	}
+	var id int32
+	if len(text) == 1 && text[0] < utf8.RuneSelf {
+		if d.charIndex[text[0]] == 0 {
+			d.charIndex[text[0]] = d.addLabel(text, place) + 1
+		}
+		id = d.charIndex[text[0]] - 1
+	} else if known, ok := d.labelIndex[text]; ok {
+		id = known
+	} else {
+		if d.labelIndex == nil {
+			d.labelIndex = map[string]int32{}
+		}
+		id = d.addLabel(text, place)
+		d.labelIndex[text] = id
+	}
+	d.Edges = append(d.Edges, Edge{From: from, To: to, label: id})
+}
+
+func (d *Draft) full() bool { return len(d.Edges) > d.maxMoves() }
+
+func (d *Draft) addLabel(text string, place int) int32 {
+	d.Labels = append(d.Labels, label{text: text, edge: len(d.Edges), place: place})
+	return int32(len(d.Labels) - 1)
+}
+
+func (d *Draft) Note(format string, args ...any) {
+	if len(d.notes) < maxNotes {
+		d.notes = append(d.notes, fmt.Sprintf(format, args...))
+	} else {
+		d.notes = append(d.notes[:maxNotes], "There are more notes like these.")
+	}
+}
+
+func (d *Draft) Finish(opts Options) (Reading, error) {
+	if d.Recycle != nil {
+		defer d.Recycle.Release()
+	}
+	if d.full() {
+		return Reading{}, d.tooManyMoves()
+	}
+	if cap(d.States) > 4*len(d.States)+64 { // a result may keep the machine for long
+		d.States = slices.Clone(d.States)
+	}
+	m := &automata.Machine{States: d.States, Placed: d.Placed, Dragged: d.Placed && !d.TypedPlaces}
+	if err := detachNames(m.States); err != nil {
+		return Reading{}, err
+	}
+	if !d.Unique && m.UniqueNames() {
+		d.Note("Several states have the same name. They are different states, so the later ones are shown with #2, #3 and so on.")
+	}
+	// Labels come first: a PDA with no start state is refused as a PDA.
+	words, err := d.readLabels(m, opts)
+	if err != nil {
+		return Reading{}, err
+	}
+	if len(m.States) == 0 {
+		return Reading{}, text.ErrorAt(0, "the machine has no states, and so no start state; draw your answer and save it")
+	}
+	if !slices.ContainsFunc(m.States, func(s automata.State) bool { return s.Start }) {
+		return Reading{}, text.ErrorAt(0, "the machine has no start state; %s", d.StartHelp)
+	}
+	if d.AcceptHelp != "" && !slices.ContainsFunc(m.States, func(s automata.State) bool { return s.Accept }) {
+		d.Note("No state is marked as accepting; %s.", d.AcceptHelp)
+	}
+	m.Moves = make([]automata.Move, 0, len(d.Edges))
+	size := 0
+	most := d.maxMoves()
+	for _, e := range d.Edges {
+		for _, w := range words[e.label] {
+			size += max(len(w), 1)
+			if size > most {
+				return Reading{}, d.tooManyMoves()
+			}
+			m.Moves = append(m.Moves, automata.Move{From: int(e.From), To: int(e.To), Read: w})
+		}
+	}
+	return Reading{Machine: m, Format: d.Format, Notes: d.notes}, nil
+}
+
+// detachNames copies the names and labels of the states into one string, so
+// that a machine does not keep its whole file in memory.
+func detachNames(states []automata.State) error {
+	size := 0
+	for q := range states {
+		n := len(states[q].Name) + len(states[q].Label)
+		size += n
+		if n > text.MaxLabelBytes {
+			return text.ErrorAt(0, "the name of the state %s is longer than %d bytes; shorten it", text.Quote(states[q].Name), text.MaxLabelBytes)
+		}
+	}
+	var all strings.Builder
+	all.Grow(size)
+	detach := func(text *string) {
+		all.WriteString(*text)
+		*text = all.String()[all.Len()-len(*text):]
+	}
+	for q := range states {
+		detach(&states[q].Name)
+		detach(&states[q].Label)
+	}
+	return nil
+}
+
+// Options say what is known about a file before it is read.
+type Options struct {
+	// Alphabet is the alphabet of the machine. If it is nil, the machine has
+	// the symbols that the file uses or declares, in code point order.
+	Alphabet *automata.Alphabet
+	// Strict refuses a label whose meaning is plain but is not what its
+	// format says, such as "a,b" in a JFLAP file.
+	Strict bool
+	// Problem picks the picture marked "% problem: ID" in a TeX document.
+	Problem string
+}
+
+// A Reading is a machine as it was read.
+type Reading struct {
+	Machine *automata.Machine
+	Format  string   // for people, such as "JFLAP 8"
+	Notes   []string // on how doubts were settled
+}
+
+// maxNotes bounds the notes on one file.
+const maxNotes = 8

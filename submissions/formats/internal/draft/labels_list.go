@@ -1,0 +1,133 @@
+package draft
+
+import (
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+)
+
+// ListLabel reads the labels of typed answers and diagrams: symbols separated
+// by commas, with a name such as ε for the empty move and Σ for every symbol.
+// A symbol in quotes is taken literally.
+func ListLabel(c *LabelContext, written string) ([]Spelling, error) {
+	written = strings.TrimSpace(written)
+	if c.Has(written) {
+		return []Spelling{{written}}, nil
+	}
+	parts := []string{written}
+	if utf8.RuneCountInString(written) > 1 {
+		parts = text.SplitLabel(c.Unbrace(written), func(r rune) bool { return r == ',' || r == '\n' || r == ';' && !c.Has(";") })
+	}
+	var bare []string
+	for _, part := range parts {
+		if _, quoted := text.Unquote(part); !quoted && !c.Has(part) && utf8.RuneCountInString(part) > 1 {
+			bare = append(bare, part)
+		}
+	}
+	if len(bare) > 0 {
+		if err := c.Foreign(strings.Join(bare, ",") + strings.Repeat(",", min(len(parts)-1, 1))); err != nil {
+			return nil, err
+		}
+	}
+	return c.listItems(parts)
+}
+
+func (c *LabelContext) listItems(parts []string) ([]Spelling, error) {
+	var words []Spelling
+	for _, part := range parts {
+		meant, err := c.listItem(part)
+		if err != nil {
+			return nil, err
+		}
+		words = append(words, meant...)
+	}
+	return words, nil
+}
+
+func (c *LabelContext) listItem(item string) ([]Spelling, error) {
+	if symbol, quoted := text.Unquote(item); quoted && symbol == "" {
+		return []Spelling{nil}, nil
+	} else if quoted {
+		return []Spelling{{symbol}}, nil
+	}
+	switch {
+	case item == "":
+		return nil, errors.New("a symbol is missing; write ε for an empty move, and put a comma that is a symbol in quotes")
+	case c.Has(item):
+		return []Spelling{{item}}, nil
+	case automata.IsEpsilon(item):
+		return []Spelling{nil}, nil
+	case item == "Σ" || item == "∑":
+		return c.AllExcept(func(string) bool { return false })
+	case item == "∅":
+		return nil, errors.New("that is a regular expression, as in a generalized NFA (GNFA); remove the move")
+	case utf8.RuneCountInString(item) == 1:
+		return []Spelling{{item}}, nil
+	}
+	if words, ok := SymbolRange(item); ok {
+		return c.Lenient(words, "list the symbols with commas between them")
+	}
+	if parts := c.Alternatives(item, "|+"); len(parts) > 1 {
+		words, err := c.listItems(parts)
+		if err != nil {
+			return nil, err
+		}
+		return c.Lenient(words, "list the symbols with commas between them")
+	}
+	if strings.ContainsAny(item, " \t") {
+		return nil, errors.New(`a blank could mean "or" or "then"; put commas between the symbols`)
+	}
+	return c.longItem(item)
+}
+
+// longItem reads an item of several characters that is not a known symbol.
+// With no alphabet it is a word if each character is a label elsewhere.
+func (c *LabelContext) longItem(item string) ([]Spelling, error) {
+	var s Spelling
+	if c.Alphabet != nil {
+		var ok bool
+		s, ok = c.Spell(item)
+		if !ok {
+			return nil, c.Outside(c.Stranger(item))
+		}
+	} else if strings.ContainsFunc(item, func(r rune) bool { return !c.isLabel(r) }) {
+		c.Doubt = "was read with " + text.Quote(item) + " as one symbol; give the alphabet (--alphabet) if it is a word"
+		return []Spelling{{item}}, nil
+	} else {
+		s = strings.Split(item, "")
+	}
+	c.Doubt = "was read as " + describeWords([]Spelling{s}) + "; put commas between symbols that are alternatives"
+	return []Spelling{s}, nil
+}
+
+// isLabel reports whether r stands alone in some label of the machine.
+func (c *LabelContext) isLabel(r rune) bool {
+	if c.singles == nil {
+		c.singles = map[rune]bool{}
+		for _, l := range c.labels {
+			for item := range strings.SplitSeq(l.text, ",") {
+				if runes := []rune(strings.TrimSpace(item)); len(runes) == 1 {
+					c.singles[runes[0]] = true
+				}
+			}
+		}
+	}
+	return c.singles[r]
+}
+
+// AllExcept returns the symbols of the alphabet that are not excluded.
+func (c *LabelContext) AllExcept(excluded func(name string) bool) ([]Spelling, error) {
+	if c.Alphabet == nil {
+		return nil, errors.New("its meaning depends on the alphabet, which the file does not give; name it, as in --alphabet a,b")
+	}
+	var words []Spelling
+	for _, name := range c.Alphabet.Names() {
+		if !excluded(name) {
+			words = append(words, Spelling{name})
+		}
+	}
+	return words, nil
+}

@@ -1,0 +1,112 @@
+package draft
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+)
+
+// This file turns the labels of a draft into words.
+
+// readLabels sets the alphabet of m, and returns the words of each label.
+func (d *Draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word, error) {
+	c := LabelContext{Alphabet: opts.Alphabet, strict: opts.Strict, labels: d.Labels}
+	if c.Alphabet == nil && d.Declared != nil {
+		var err error
+		if c.Alphabet, err = sortedAlphabet(slices.Clone(d.Declared)); err != nil {
+			return nil, err
+		}
+	}
+	words := make([][]automata.Word, len(d.Labels))
+	m.Alphabet = c.Alphabet
+	if d.plainLabels(words, c.Alphabet) {
+		return words, nil
+	}
+	spelled := make([][]Spelling, len(d.Labels))
+	size := 0
+	for i, l := range d.Labels {
+		c.Doubt = ""
+		var err error
+		if spelled[i], err = c.read(d.ReadLabel, l.text); err != nil {
+			return nil, text.ErrorAt(d.lineOfLabel(l), "%s is labelled %s: %v", d.describe(l), text.Quote(l.text), err)
+		}
+		for _, s := range spelled[i] {
+			size += max(len(s), 1)
+			if size > d.maxMoves() {
+				return nil, d.tooManyMoves()
+			}
+		}
+		if c.Doubt != "" {
+			d.Note("The label %s on %s %s.", text.Quote(l.text), d.describe(l), c.Doubt)
+		}
+	}
+	if m.Alphabet == nil {
+		var err error
+		if m.Alphabet, err = usedAlphabet(spelled); err != nil {
+			return nil, err
+		}
+	}
+	for i, alternatives := range spelled {
+		words[i] = nil
+		for _, s := range alternatives {
+			words[i] = append(words[i], s.word(m.Alphabet))
+		}
+	}
+	return words, nil
+}
+
+// plainLabels fills in words if each label is a letter or digit of the
+// alphabet, which is the usual case and means the same in every format.
+func (d *Draft) plainLabels(words [][]automata.Word, alphabet *automata.Alphabet) bool {
+	all := make([]automata.Word, len(words))
+	for i, l := range d.Labels {
+		if alphabet == nil || len(l.text) != 1 || text.Letters(l.text) == 0 && l.text[0]-'0' > 9 {
+			return false
+		}
+		all[i] = alphabet.Lookup(l.text)
+		words[i] = all[i : i+1]
+		if all[i] == nil {
+			return false
+		}
+	}
+	return alphabet != nil
+}
+
+func (d *Draft) lineOfLabel(l label) int {
+	if l.place == Unplaced {
+		return text.LineOf(d.Source, `"`+l.text+`"`)
+	}
+	if d.ByOffset {
+		return text.LineAt(d.Source, l.place)
+	}
+	return l.place
+}
+
+func (d *Draft) describe(l label) string {
+	e := d.Edges[l.edge]
+	return fmt.Sprintf("the move from %s to %s", text.Clip(d.States[e.From].Name), text.Clip(d.States[e.To].Name))
+}
+
+func usedAlphabet(labels [][]Spelling) (*automata.Alphabet, error) {
+	used := map[string]bool{}
+	for _, alternatives := range labels {
+		for _, s := range alternatives {
+			for _, name := range s {
+				used[name] = true
+			}
+		}
+	}
+	return sortedAlphabet(slices.Collect(maps.Keys(used)))
+}
+
+func sortedAlphabet(names []string) (*automata.Alphabet, error) {
+	for i, name := range names {
+		names[i] = strings.Clone(name)
+	}
+	slices.Sort(names)
+	return automata.NewAlphabet(slices.Compact(names)...)
+}

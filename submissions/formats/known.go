@@ -12,24 +12,24 @@ import (
 
 // A format is one way to write a machine down.
 type format struct {
-	detect func(text string) bool
-	read   func(text string, opts draft.Options) (*draft.Draft, error)
+	detect func(source string) bool
+	read   func(source string, opts draft.Options) (*draft.Draft, error)
 	// splitsText says that even detect cuts the text into cells, so their number is checked first.
 	splitsText bool
 }
 
 // known lists the formats, those with the surest signs first.
 var known = []format{
-	{detect: text.IsXML, read: jflap.Read, splitsText: false},
-	{detect: editors.IsJSON, read: editors.ReadJSON, splitsText: false},
-	{detect: dot.Detect, read: dot.Read, splitsText: false},
-	{detect: tex.Detect, read: tex.Read, splitsText: false},
-	{detect: editors.IsSimulatorLink, read: editors.ReadSimulatorLink, splitsText: false},
+	{detect: text.IsXML, read: jflap.Read},
+	{detect: editors.IsJSON, read: editors.ReadJSON},
+	{detect: dot.Detect, read: dot.Read},
+	{detect: tex.Detect, read: tex.Read},
+	{detect: editors.IsSimulatorLink, read: editors.ReadSimulatorLink},
 	{detect: typed.IsArrows, read: typed.ReadArrows, splitsText: true},
 	{detect: typed.IsTable, read: typed.ReadTable, splitsText: true},
 }
 
-// readMachine reads text in the first format that recognises it.
+// readMachine reads source in the first format that recognises it.
 func readMachine(source string, opts draft.Options) (draft.Reading, error) {
 	source, err := codeBlock(source)
 	if err != nil {
@@ -49,5 +49,5 @@ func readMachine(source string, opts draft.Options) (draft.Reading, error) {
 			return d.Finish(opts)
 		}
 	}
-	return draft.Reading{}, text.ErrUnknown
+	return draft.Reading{}, ErrUnknown
 }

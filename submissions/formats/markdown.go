@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -11,45 +12,69 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/typed"
 )
 
+const fence = "```"
+
 // codeBlock returns the machine in a Markdown code block, with empty lines
-// before it so that line numbers hold. Without one, it returns all of text.
+// before it so that line numbers hold. Without one, it returns all of source.
 func codeBlock(source string) (string, error) {
-	if text.IsXML(source) || editors.IsJSON(source) || !strings.Contains(source, "```") || tex.Detect(source) {
+	if text.IsXML(source) || editors.IsJSON(source) || !strings.Contains(source, fence) || tex.Detect(source) {
 		return source, nil
 	}
-	found := ""
-	foundLine := 0
-	number := 0
-	offset := 0
-	begin := -1
-	beginLine := 0
-	for l := range strings.Lines(source) {
-		number = number + 1
-		offset = offset + len(l)
-		if !strings.HasPrefix(strings.TrimSpace(l), "```") {
+	var machine fencedBlock
+	for block := range fencedBlocks(source) {
+		recognises := func(f format) bool { return f.detect(block.body) }
+		if text.IsEmpty(block.body) || !slices.ContainsFunc(known, recognises) {
 			continue
 		}
-		if begin < 0 {
-			begin = offset
-			beginLine = number
-			continue
+		if machine.body != "" {
+			return "", text.ErrorAt(block.line,
+				"this is a second machine, after the one on line %d; put each in a file of its own", machine.line)
 		}
-		block := source[begin : offset-len(l)]
-		begin = -1
-		if text.IsEmpty(block) || !slices.ContainsFunc(known, func(f format) bool { return f.detect(block) }) {
-			continue
-		}
-		if found != "" {
-			return "", text.ErrorAt(beginLine, "this is a second machine, after the one on line %d; put each in a file of its own", foundLine)
-		}
-		found = block
-		foundLine = beginLine
+		machine = block
 	}
-	// Typed lines outside the block may belong to it, as "accept: q1" does.
-	outside := strings.Replace(source, found, "", 1)
-	if found == "" || !text.IsEmpty(outside) && (typed.IsTable(outside) || strings.Contains(text.Straighten(outside), "->") || typed.HasDirective(outside)) &&
-		!text.IsXML(found) && !editors.IsJSON(found) && !dot.Detect(found) {
+	if machine.body == "" || continuesOutside(source, machine.body) {
 		return source, nil
 	}
-	return strings.Repeat("\n", foundLine) + found, nil
+	return strings.Repeat("\n", machine.line) + machine.body, nil
+}
+
+// A fencedBlock is the text between two fences.
+type fencedBlock struct {
+	body string
+	line int // of the opening fence
+}
+
+// fencedBlocks yields the code blocks that are closed.
+func fencedBlocks(source string) iter.Seq[fencedBlock] {
+	return func(yield func(fencedBlock) bool) {
+		var number, offset, begin, beginLine int
+		inside := false
+		for line := range strings.Lines(source) {
+			number++
+			offset += len(line)
+			if !strings.HasPrefix(strings.TrimSpace(line), fence) {
+				continue
+			}
+			inside = !inside
+			if inside {
+				begin = offset
+				beginLine = number
+			} else if !yield(fencedBlock{body: source[begin : offset-len(line)], line: beginLine}) {
+				return
+			}
+		}
+	}
+}
+
+// continuesOutside reports whether typed lines outside a block, such as
+// "accept: q1", may belong to the machine in it.
+func continuesOutside(source, body string) bool {
+	if text.IsXML(body) || editors.IsJSON(body) || dot.Detect(body) {
+		return false
+	}
+	outside := strings.Replace(source, body, "", 1)
+	if text.IsEmpty(outside) {
+		return false
+	}
+	return typed.IsTable(outside) || strings.Contains(text.Straighten(outside), "->") || typed.HasDirective(outside)
 }

@@ -1,3 +1,5 @@
+// Package document recognises files that are not for a reader: pictures,
+// office documents, web pages and archives. A person must look at those.
 package document
 
 import (
@@ -10,13 +12,14 @@ import (
 // Check returns [ErrByHand], with what the file is, if head is the start
 // of a picture or a document that a person must look at.
 func Check(head []byte) error {
-	if kind := documentKind(head); kind != "" {
+	if kind := kindOf(head); kind != "" {
 		return fmt.Errorf("this is %s, which fsagrade cannot read: %w", kind, ErrByHand)
 	}
 	return nil
 }
 
-func documentKind(data []byte) string {
+// kindOf names a document for a refusal, or returns "" for any other file.
+func kindOf(data []byte) string {
 	head := string(data[:min(len(data), 16)])
 	starts := func(prefixes ...string) bool {
 		for _, prefix := range prefixes {
@@ -45,9 +48,10 @@ func documentKind(data []byte) string {
 		return "a 7z archive"
 	case starts("\xfd7zXZ", "\x28\xb5\x2f\xfd"):
 		return "an xz or Zstandard archive"
+		// An archive whose name says that it is a tar has been opened before this point.
 	case starts("\x1f\x8b"), starts("BZh") && strings.Contains(head, "1AY&SY"),
 		len(data) > 262 && string(data[257:262]) == "ustar":
-		return "an archive in the place of a single answer" // one named as a tar is opened before it gets here
+		return "an archive in the place of a single answer"
 	}
 	switch firstTag(data) {
 	case "svg", "mxfile":

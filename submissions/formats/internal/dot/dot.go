@@ -1,3 +1,4 @@
+// Package dot reads an automaton that is drawn in Graphviz's DOT language.
 package dot
 
 import (
@@ -15,6 +16,7 @@ import (
 // DOT knows nothing of automata. By convention a double outline accepts, and
 // an arrow from a node that is not drawn marks the start.
 
+// Detect reports whether source starts as a DOT graph does.
 func Detect(text string) bool {
 	l := newLexer(text)
 	l.accept("strict")
@@ -25,6 +27,7 @@ func Detect(text string) bool {
 	return strings.Contains(text, "{")
 }
 
+// Read reads the one graph in source.
 func Read(source string, _ draft.Options) (*draft.Draft, error) {
 	g, err := text.StraightenedOnFailure(source, parse)
 	if err != nil {
@@ -48,11 +51,13 @@ func Read(source string, _ draft.Options) (*draft.Draft, error) {
 		to := g.nodes[e.to]
 		label := e.label()
 		switch {
-		case state[e.to] < 0:
-			return nil, text.ErrorAt(e.line, "the arrow from %s ends at %s, which is not drawn as a state; to make a state accept, give it shape=doublecircle", text.Quote(from.id), text.Quote(to.id))
-		case state[e.from] < 0 && !draft.IsStartLabel(label):
-			return nil, text.ErrorAt(e.line, "the arrow labelled %s comes from %s, which is not drawn as a state; remove the label if it marks the start, or draw the state", text.Quote(label), text.Quote(from.id))
-		case state[e.from] < 0:
+		case state[e.to] == notAState:
+			return nil, text.ErrorAt(e.line, "the arrow from %s ends at %s, which is not drawn as a state; "+
+				"to make a state accept, give it shape=doublecircle", text.Quote(from.id), text.Quote(to.id))
+		case state[e.from] == notAState && !draft.IsStartLabel(label):
+			return nil, text.ErrorAt(e.line, "the arrow labelled %s comes from %s, which is not drawn as a state; "+
+				"remove the label if it marks the start, or draw the state", text.Quote(label), text.Quote(from.id))
+		case state[e.from] == notAState:
 			d.States[state[e.to]].Start = true
 		case label == "":
 			return nil, draft.Unlabelled(e.line, from.id, to.id)
@@ -62,7 +67,7 @@ func Read(source string, _ draft.Options) (*draft.Draft, error) {
 	}
 	if !slices.ContainsFunc(d.States, func(s automata.State) bool { return s.Start }) {
 		for q, node := range g.nodes {
-			if node.look.root == "true" && state[q] >= 0 {
+			if node.look.root == "true" && state[q] != notAState {
 				d.States[state[q]].Start = true
 			}
 		}
@@ -90,14 +95,16 @@ func (g *graph) drawnEdges(d *draft.Draft) ([]dotEdge, error) {
 		}
 		if g.strict {
 			if earlier, twice := merged[[2]int32{e.from, e.to}]; twice && earlier != e.label() {
-				return nil, text.ErrorAt(e.line, `in a strict graph this edge replaces the one labelled %s; remove "strict", or put both symbols on one edge`, text.Quote(earlier))
+				return nil, text.ErrorAt(e.line, `in a strict graph this edge replaces the one labelled %s; `+
+					`remove "strict", or put both symbols on one edge`, text.Quote(earlier))
 			}
 			merged[[2]int32{e.from, e.to}] = e.label()
 		}
 		forward := e.look.dir != "back" && e.look.dir != "none" && e.look.arrowhead != "none"
 		backward := (e.look.dir == "back" || e.look.dir == "both") && e.look.arrowtail != "none"
 		if !forward && !backward {
-			return nil, text.ErrorAt(e.line, "the edge has no arrowhead, so its direction is unclear; remove dir=none or arrowhead=none")
+			return nil, text.ErrorAt(e.line,
+				"the edge has no arrowhead, so its direction is unclear; remove dir=none or arrowhead=none")
 		}
 		if forward {
 			edges = append(edges, e)
@@ -109,30 +116,27 @@ func (g *graph) drawnEdges(d *draft.Draft) ([]dotEdge, error) {
 	return edges, nil
 }
 
-// addStates returns the state of each node, or -1 for a node that is none.
+// addStates returns the state of each node, or notAState.
 func (g *graph) addStates(d *draft.Draft, edges []dotEdge) ([]int32, error) {
-	// A node that takes part in a labelled move from or to a state is a state,
-	// however faintly it is drawn. One that only points at states may be a marker.
-	entered := make([]bool, len(g.nodes))
-	points := make([]bool, len(g.nodes))
-	moves := make([]bool, len(g.nodes))
+	uses := make([]nodeUse, len(g.nodes))
 	for _, e := range edges {
-		entered[e.to] = true
-		points[e.from] = true
-		moves[e.from] = moves[e.from] || e.label() != "" && !draft.IsStartWord(e.label())
-		moves[e.to] = moves[e.to] || e.label() != ""
+		uses[e.to].entered = true
+		uses[e.from].left = true
+		if e.label() == "" {
+			continue
+		}
+		uses[e.to].inMove = true
+		if !draft.IsStartWord(e.label()) {
+			uses[e.from].inMove = true
+		}
 	}
 	state := make([]int32, len(g.nodes))
 	d.Placed = true
 	for q, node := range g.nodes {
 		look := node.look
 		name := node.name()
-		bare := slices.Contains([]string{"none", "plaintext", "plain", "point"}, look.shape) || look.peripheries == "0" ||
-			look.height == "0" && look.labelled && look.label == "" || look.color == "white" || look.color == "transparent"
-		accept := look.peripheries == "" && strings.HasPrefix(look.shape, "double") || len(look.peripheries) == 1 && look.peripheries >= "2"
-		named := node.id == "" || draft.IsStartWord(node.id) || draft.IsStartWord(name) || look.labelled && look.label == ""
-		if strings.Contains(look.style, "invis") || bare && !(entered[q] && moves[q]) || named && points[q] && !entered[q] && !moves[q] {
-			state[q] = -1
+		if !node.isState(uses[q]) {
+			state[q] = notAState
 			continue
 		}
 		if err := draft.CheckStateText(node.line, name); err != nil {
@@ -146,9 +150,51 @@ func (g *graph) addStates(d *draft.Draft, edges []dotEdge) ([]int32, error) {
 			x, y = 0, 0
 		}
 		state[q] = int32(len(d.States))
-		d.States = append(d.States, automata.State{Name: name, Accept: accept, X: x, Y: -y})
+		d.States = append(d.States, automata.State{Name: name, Accept: look.accepts(), X: x, Y: -y})
 	}
 	return state, nil
+}
+
+// notAState stands for a node that only marks the start, or is not drawn.
+const notAState = -1
+
+// A nodeUse says how the edges of a graph touch one node.
+type nodeUse struct {
+	entered bool
+	left    bool
+	inMove  bool // an edge at it has a label that may be a symbol
+}
+
+// isState tells a state from a marker of the start. A node that is entered and
+// takes part in a labelled move is a state, even if it has no outline.
+func (n dotNode) isState(use nodeUse) bool {
+	if strings.Contains(n.look.style, "invis") {
+		return false
+	}
+	if n.look.lacksOutline() && !(use.entered && use.inMove) {
+		return false
+	}
+	namedAsMarker := n.id == "" || draft.IsStartWord(n.id) || draft.IsStartWord(n.name()) || n.look.blank()
+	onlyPoints := use.left && !use.entered && !use.inMove
+	return !(namedAsMarker && onlyPoints)
+}
+
+// blank reports whether the label was set to nothing.
+func (look *dotLook) blank() bool { return look.labelled && look.label == "" }
+
+func (look *dotLook) lacksOutline() bool {
+	return slices.Contains([]string{"none", "plaintext", "plain", "point"}, look.shape) ||
+		look.peripheries == "0" ||
+		look.height == "0" && look.blank() ||
+		look.color == "white" || look.color == "transparent"
+}
+
+// accepts reports whether a node has more than one outline.
+func (look *dotLook) accepts() bool {
+	if look.peripheries == "" {
+		return strings.HasPrefix(look.shape, "double")
+	}
+	return len(look.peripheries) == 1 && look.peripheries >= "2"
 }
 
 func (n dotNode) name() string {
@@ -158,7 +204,7 @@ func (n dotNode) name() string {
 	return strings.Join(strings.Fields(cmp.Or(n.look.label, n.id, "unnamed")), " ")
 }
 
-// dotLabel is listLabel, except that blanks separate symbols too and that some
+// dotLabel is [draft.ListLabel], except that blanks separate symbols too and that some
 // programs have their own names for the empty move.
 func dotLabel(c *draft.LabelContext, written string) ([]draft.Spelling, error) {
 	if c.Has(written) {
@@ -167,7 +213,9 @@ func dotLabel(c *draft.LabelContext, written string) ([]draft.Spelling, error) {
 	var items []string
 	for _, part := range text.SplitLabel(written, func(r rune) bool { return r == ',' || r == '\n' }) {
 		words := text.Fields(part, false, unicode.IsSpace)
-		if len(words) < 2 || strings.ContainsAny(part, "|+-./;→") && slices.ContainsFunc(words, func(w string) bool { return !c.Has(w) }) {
+		isUnknown := func(word string) bool { return !c.Has(word) }
+		hasOperator := strings.ContainsAny(part, "|+-./;→") && slices.ContainsFunc(words, isUnknown)
+		if len(words) < 2 || hasOperator {
 			words = []string{part}
 		}
 		for _, word := range words {

@@ -15,33 +15,41 @@ func graphWith(body string) string {
 var dotSamples = []readertest.Sample{
 	{Alphabet: "a b", Text: `digraph G { in [shape=point]; r [shape=doublecircle];
 		in -> p; p -> p [label="a,b"]; p -> q [label=a]; q -> r [label="ε"] }`, Want: readertest.EndsInA},
-	{Alphabet: "", Text: `// comment
+	{Text: `// comment
 		strict DiGraph "g" { rankdir = LR; /* x */ node [shape = doublecircle;]; 2; node [shape=circle, label=""]
 		0 [label=<<b>p</b>>] 1 [label="q"] 2 [label=r] "" -> 0
-		subgraph cluster_0 { edge [label="a" + " b"]; 0:n -> 0:s } 1 -> 0 [dir=back xlabel=a]; 1 -> 2 [label="&epsilon;"]; 0 -> 2 [style=invis] }`, Want: readertest.EndsInA},
-	{Alphabet: "", Text: "digraph { p, q [peripheries=2]; start → p [label=“start”]; p → {p q} [label=“a\\nb”] }", Want: ">*p *q; p-a-p p-a-q p-b-p p-b-q"},
-	{Alphabet: "", Text: "Here it is:\n```dot\n" + graphWith("p -> q -> p [label=_]") + "\n```", Want: ">p *q; p-ε-q q-ε-p"},
-	{Alphabet: "", Text: graphWith("p -> q [label=<Epsilon> dir=both]"), Want: ">p *q; p-ε-q q-ε-p"},
-	{Alphabet: "", Text: "digraph { p [root=true]; p -> p [label=a] }", Want: ">p; p-a-p"},
-	{Alphabet: "", Text: "digraph { node [shape=doublecircle]; { node [shape=circle] p } q; s [style=invis]; s -> p }", Want: ">p *q;"},
-	{Alphabet: "", Text: graphWith("p -> q [label=coin]; q -> p [label=push]"), Want: ">p *q; p-coin-q q-push-p"},
-	{Alphabet: "", Text: graphWith("p -> q"), Want: `error: line 3: the arrow from "p" to "q" has no label`},
-	{Alphabet: "", Text: graphWith("p -> q [label=a,b]"), Want: `error: line 3: "b" has no value`},
-	{Alphabet: "", Text: graphWith("p -> q [label=a label=b]"), Want: "error: line 3: there are two labels"},
-	{Alphabet: "", Text: graphWith("p -- q"), Want: "error: line 3: an edge drawn with --"},
-	{Alphabet: "", Text: graphWith("p -> q [label=a dir=none]"), Want: "error: no arrowhead"},
-	{Alphabet: "", Text: graphWith("in -> q [label=a]"), Want: "error: not drawn as a state"},
-	{Alphabet: "", Text: graphWith("out [shape=point]; q -> out"), Want: "error: not drawn as a state"},
-	{Alphabet: "", Text: graphWith(`p -> q [label="a / 1"]`), Want: "error: transducer"},
-	{Alphabet: "", Text: graphWith(`p [label="p/1"]`), Want: "error: Moore machine"},
-	{Alphabet: "", Text: graphWith(`p -> q [label="a, Z -> AZ"]`), Want: "error: pushdown"},
-	{Alphabet: "", Text: graphWith(`p -> q [label="(a|b)*"]`), Want: "error: regular expression"},
-	{Alphabet: "", Text: "strict " + graphWith("p -> q [label=a]\np -> q [label=b]"), Want: "error: line 4: in a strict graph"},
-	{Alphabet: "", Text: graphWith("") + graphWith(""), Want: "error: keep one graph"},
-	{Alphabet: "", Text: "graph { p -- q }", Want: "error: undirected"},
-	{Alphabet: "", Text: "digraph { p -> q [label=a] }", Want: "error: no start state"},
-	{Alphabet: "", Text: `digraph { p -> q [label="a] }`, Want: "error: a string is not closed"},
-	{Alphabet: "", Text: "digraph " + strings.Repeat("{", 9999), Want: "error: nested more than 64"},
+		subgraph cluster_0 { edge [label="a" + " b"]; 0:n -> 0:s }
+		1 -> 0 [dir=back xlabel=a]; 1 -> 2 [label="&epsilon;"]; 0 -> 2 [style=invis] }`,
+		Want: readertest.EndsInA},
+	{
+		Text: "digraph { p, q [peripheries=2]; start → p [label=“start”]; p → {p q} [label=“a\\nb”] }",
+		Want: ">*p *q; p-a-p p-a-q p-b-p p-b-q",
+	},
+	{Text: "Here it is:\n```dot\n" + graphWith("p -> q -> p [label=_]") + "\n```", Want: ">p *q; p-ε-q q-ε-p"},
+	{Text: graphWith("p -> q [label=<Epsilon> dir=both]"), Want: ">p *q; p-ε-q q-ε-p"},
+	{Text: "digraph { p [root=true]; p -> p [label=a] }", Want: ">p; p-a-p"},
+	{
+		Text: "digraph { node [shape=doublecircle]; { node [shape=circle] p } q; s [style=invis]; s -> p }",
+		Want: ">p *q;",
+	},
+	{Text: graphWith("p -> q [label=coin]; q -> p [label=push]"), Want: ">p *q; p-coin-q q-push-p"},
+	{Text: graphWith("p -> q"), Want: `error: line 3: the arrow from "p" to "q" has no label`},
+	{Text: graphWith("p -> q [label=a,b]"), Want: `error: line 3: "b" has no value`},
+	{Text: graphWith("p -> q [label=a label=b]"), Want: "error: line 3: there are two labels"},
+	{Text: graphWith("p -- q"), Want: "error: line 3: an edge drawn with --"},
+	{Text: graphWith("p -> q [label=a dir=none]"), Want: "error: no arrowhead"},
+	{Text: graphWith("in -> q [label=a]"), Want: "error: not drawn as a state"},
+	{Text: graphWith("out [shape=point]; q -> out"), Want: "error: not drawn as a state"},
+	{Text: graphWith(`p -> q [label="a / 1"]`), Want: "error: transducer"},
+	{Text: graphWith(`p [label="p/1"]`), Want: "error: Moore machine"},
+	{Text: graphWith(`p -> q [label="a, Z -> AZ"]`), Want: "error: pushdown"},
+	{Text: graphWith(`p -> q [label="(a|b)*"]`), Want: "error: regular expression"},
+	{Text: "strict " + graphWith("p -> q [label=a]\np -> q [label=b]"), Want: "error: line 4: in a strict graph"},
+	{Text: graphWith("") + graphWith(""), Want: "error: keep one graph"},
+	{Text: "graph { p -- q }", Want: "error: undirected"},
+	{Text: "digraph { p -> q [label=a] }", Want: "error: no start state"},
+	{Text: `digraph { p -> q [label="a] }`, Want: "error: a string is not closed"},
+	{Text: "digraph " + strings.Repeat("{", 9999), Want: "error: nested more than 64"},
 }
 
 func TestDOT(t *testing.T) { readertest.Expect(t, dotSamples) }

@@ -2,6 +2,7 @@ package dot
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
@@ -33,7 +34,7 @@ func (t token) is(text string) bool {
 	return (t.kind == dotSign || t.kind == dotWord) && strings.EqualFold(t.text, text)
 }
 
-// A lexer has one token at hand. After an error, that is the end.
+// A lexer holds the current token. After an error it holds the end of the file.
 type lexer struct {
 	rest string
 	line int
@@ -58,7 +59,7 @@ func (l *lexer) fail(line int, format string, args ...any) {
 func (l *lexer) consume(n int) string {
 	text := l.rest[:n]
 	l.rest = l.rest[n:]
-	l.line = l.line + strings.Count(text, "\n")
+	l.line += strings.Count(text, "\n")
 	return text
 }
 
@@ -127,13 +128,21 @@ func (l *lexer) advance() token {
 
 func dotWordLength(text string) int {
 	for i, r := range text {
-		letter := r == '_' || r == '.' || r >= utf8.RuneSelf && !strings.ContainsRune("→“”„–—", r) || '0' <= r && r <= '9' || 'a' <= r|0x20 && r|0x20 <= 'z'
 		negative := r == '-' && i == 0 && len(text) > 1 && strings.ContainsAny(text[1:2], ".0123456789")
-		if !letter && !negative {
+		if !isWordRune(r) && !negative {
 			return i
 		}
 	}
 	return len(text)
+}
+
+// isWordRune reports whether r may be part of a name without quotes. A word
+// processor's quotes, arrows and dashes may not.
+func isWordRune(r rune) bool {
+	if r >= utf8.RuneSelf {
+		return !strings.ContainsRune("→“”„–—", r)
+	}
+	return r == '_' || r == '.' || unicode.IsDigit(r) || unicode.IsLetter(r)
 }
 
 func htmlLength(text string) int {

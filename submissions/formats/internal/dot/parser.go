@@ -50,7 +50,8 @@ func parse(source string) (*graph, error) {
 	g := &graph{lexer: newLexer(source), index: map[string]int32{}, maxEdges: text.MaxMoves(source)}
 	g.strict = g.accept("strict")
 	if !g.accept("digraph") {
-		return nil, text.ErrorAt(g.tok.line, "the graph is undirected, so its moves have no direction; write digraph, and -> for each move")
+		return nil, text.ErrorAt(g.tok.line,
+			"the graph is undirected, so its moves have no direction; write digraph, and -> for each move")
 	}
 	if g.tok.isID() {
 		g.advance()
@@ -67,7 +68,9 @@ func (g *graph) unexpected(want string) {
 	if g.tok.kind == dotEnd {
 		g.fail(g.tok.line, "the file ends too early; add %s", want)
 	} else {
-		g.fail(g.tok.line, "%s is out of place; write %s here, and put quotes around any name or label that is not a plain word", text.Quote(g.tok.text), want)
+		g.fail(g.tok.line, "%s is out of place; "+
+			"write %s here, and put quotes around any name or label that is not a plain word", text.Quote(g.tok.text),
+			want)
 	}
 }
 
@@ -111,7 +114,8 @@ func (g *graph) statement(scope dotScope) []int32 {
 		line := g.advance().line
 		right := g.endpoint(scope)
 		if len(g.edges)+len(left)*len(right) > g.maxEdges {
-			g.fail(line, "the graph has more than %d edges, the limit for a file of this size; make it smaller", g.maxEdges)
+			g.fail(line, "the graph has more than %d edges, the limit for a file of this size; make it smaller",
+				g.maxEdges)
 			return nil
 		}
 		for _, from := range left {
@@ -237,7 +241,8 @@ func (g *graph) attributeList() (changes dotChanges) {
 			}
 			name := g.id("an attribute or ]")
 			if !g.accept("=") {
-				g.fail(name.line, `%s has no value; put quotes around a label with several symbols, as in label="a,b"`, text.Quote(name.text))
+				g.fail(name.line, `%s has no value; put quotes around a label with several symbols, as in label="a,b"`,
+					text.Quote(name.text))
 			}
 			value := g.id("a value")
 			key := strings.ToLower(name.text)
@@ -251,7 +256,8 @@ func (g *graph) attributeList() (changes dotChanges) {
 			}
 			for i, c := range changes {
 				if c.name == key && key == "label" && c.value != text {
-					g.fail(name.line, `there are two labels, and Graphviz draws only the last; write one, as in label="a,b"`)
+					g.fail(name.line,
+						`there are two labels, and Graphviz draws only the last; write one, as in label="a,b"`)
 				}
 				if c.name == key {
 					changes = slices.Delete(changes, i, i+1)

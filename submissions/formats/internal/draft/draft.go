@@ -1,3 +1,5 @@
+// Package draft holds a machine whose labels are still text. Every reader
+// makes a [Draft], and [Draft.Finish] reads its labels against the alphabet.
 package draft
 
 import (
@@ -11,7 +13,7 @@ import (
 )
 
 // A Draft is a machine whose labels are still text. Every reader makes one,
-// and finish turns it into a machine.
+// and [Draft.Finish] turns it into a machine.
 type Draft struct {
 	Format    string
 	ReadLabel labelReader
@@ -21,7 +23,7 @@ type Draft struct {
 	AcceptHelp string
 
 	States      []automata.State
-	Placed      bool
+	Placed      bool // every state has a position
 	TypedPlaces bool // positions come from text, and not from a mouse
 	Unique      bool // the names are known to differ
 	Edges       []Edge
@@ -30,16 +32,20 @@ type Draft struct {
 	notes       []string
 
 	Source   string // the file
-	ByOffset bool   // a label's place is an offset in source, not a line
+	ByOffset bool   // a label's place is an offset in Source, not a line
 
 	Recycle interface{ Release() } // if set, Finish hands the buffers back through it
 
 	StateIndex map[string]int32
 	labelIndex map[string]int32
-	charIndex  [utf8.RuneSelf]int32 // for labels of one character, counting from 1
+	charIndex  [utf8.RuneSelf]int32 // 1 + the position of a one-character label, or 0 if it is unused
 }
 
-type Edge struct{ From, To, label int32 }
+// An Edge joins two states, given by their positions in States.
+type Edge struct {
+	From, To int32
+	label    int32
+}
 
 // A label is the text on one or more edges, with the first that carries it.
 type label struct {
@@ -68,30 +74,37 @@ func (d *Draft) State(key, name string) int32 {
 func (d *Draft) maxMoves() int { return text.MaxMoves(d.Source) }
 
 func (d *Draft) tooManyMoves() error {
-	return text.ErrorAt(0, "the machine has more than %d moves, the limit for a file of this size; make it smaller", d.maxMoves())
+	return text.ErrorAt(0, "the machine has more than %d moves, the limit for a file of this size; make it smaller",
+		d.maxMoves())
 }
 
-// AddEdge adds an edge. Past the limit it only leaves a sign for finish.
+// AddEdge adds an edge. Once there are too many it adds no more, and
+// [Draft.Finish] refuses the machine.
 func (d *Draft) AddEdge(from, to int32, text string, place int) {
 	if d.full() {
 		return
 	}
-	var id int32
+	id := d.labelID(text, place)
+	d.Edges = append(d.Edges, Edge{From: from, To: to, label: id})
+}
+
+// labelID returns the position of a label in Labels, adding it if it is new.
+func (d *Draft) labelID(text string, place int) int32 {
 	if len(text) == 1 && text[0] < utf8.RuneSelf {
 		if d.charIndex[text[0]] == 0 {
 			d.charIndex[text[0]] = d.addLabel(text, place) + 1
 		}
-		id = d.charIndex[text[0]] - 1
-	} else if known, ok := d.labelIndex[text]; ok {
-		id = known
-	} else {
-		if d.labelIndex == nil {
-			d.labelIndex = map[string]int32{}
-		}
-		id = d.addLabel(text, place)
-		d.labelIndex[text] = id
+		return d.charIndex[text[0]] - 1
 	}
-	d.Edges = append(d.Edges, Edge{From: from, To: to, label: id})
+	if id, ok := d.labelIndex[text]; ok {
+		return id
+	}
+	if d.labelIndex == nil {
+		d.labelIndex = map[string]int32{}
+	}
+	id := d.addLabel(text, place)
+	d.labelIndex[text] = id
+	return id
 }
 
 func (d *Draft) full() bool { return len(d.Edges) > d.maxMoves() }
@@ -101,6 +114,7 @@ func (d *Draft) addLabel(text string, place int) int32 {
 	return int32(len(d.Labels) - 1)
 }
 
+// Note tells the student how a doubt was settled.
 func (d *Draft) Note(format string, args ...any) {
 	if len(d.notes) < maxNotes {
 		d.notes = append(d.notes, fmt.Sprintf(format, args...))
@@ -109,6 +123,7 @@ func (d *Draft) Note(format string, args ...any) {
 	}
 }
 
+// Finish reads the labels and returns the machine. The draft must not be used afterwards.
 func (d *Draft) Finish(opts Options) (Reading, error) {
 	if d.Recycle != nil {
 		defer d.Recycle.Release()
@@ -116,7 +131,7 @@ func (d *Draft) Finish(opts Options) (Reading, error) {
 	if d.full() {
 		return Reading{}, d.tooManyMoves()
 	}
-	if cap(d.States) > 4*len(d.States)+64 { // a result may keep the machine for long
+	if cap(d.States) > 4*len(d.States)+64 { // drop spare room, which a result would keep
 		d.States = slices.Clone(d.States)
 	}
 	m := &automata.Machine{States: d.States, Placed: d.Placed, Dragged: d.Placed && !d.TypedPlaces}
@@ -124,7 +139,8 @@ func (d *Draft) Finish(opts Options) (Reading, error) {
 		return Reading{}, err
 	}
 	if !d.Unique && m.UniqueNames() {
-		d.Note("Several states have the same name. They are different states, so the later ones are shown with #2, #3 and so on.")
+		d.Note("Several states have the same name. They are different states, so the later ones are shown with #2, " +
+			"#3 and so on.")
 	}
 	// Labels come first: a PDA with no start state is refused as a PDA.
 	words, err := d.readLabels(m, opts)
@@ -132,7 +148,8 @@ func (d *Draft) Finish(opts Options) (Reading, error) {
 		return Reading{}, err
 	}
 	if len(m.States) == 0 {
-		return Reading{}, text.ErrorAt(0, "the machine has no states, and so no start state; draw your answer and save it")
+		return Reading{},
+			text.ErrorAt(0, "the machine has no states, and so no start state; draw your answer and save it")
 	}
 	if !slices.ContainsFunc(m.States, func(s automata.State) bool { return s.Start }) {
 		return Reading{}, text.ErrorAt(0, "the machine has no start state; %s", d.StartHelp)
@@ -163,7 +180,8 @@ func detachNames(states []automata.State) error {
 		n := len(states[q].Name) + len(states[q].Label)
 		size += n
 		if n > text.MaxLabelBytes {
-			return text.ErrorAt(0, "the name of the state %s is longer than %d bytes; shorten it", text.Quote(states[q].Name), text.MaxLabelBytes)
+			return text.ErrorAt(0, "the name of the state %s is longer than %d bytes; shorten it",
+				text.Quote(states[q].Name), text.MaxLabelBytes)
 		}
 	}
 	var all strings.Builder

@@ -57,10 +57,12 @@ func (c *LabelContext) read(reader labelReader, written string) ([]Spelling, err
 	return words, nil
 }
 
+// Has reports whether name is a symbol of the alphabet.
 func (c *LabelContext) Has(name string) bool {
 	return c.Alphabet != nil && c.Alphabet.Lookup(name) != nil
 }
 
+// Outside refuses a name that is not in the alphabet.
 func (c *LabelContext) Outside(name string) error {
 	cure := "use only its symbols"
 	switch {
@@ -89,7 +91,8 @@ func (c *LabelContext) Spell(text string) (Spelling, bool) {
 // Lenient accepts the plain intent of a label with a note, unless labels are strict.
 func (c *LabelContext) Lenient(words []Spelling, cure string) ([]Spelling, error) {
 	if c.strict {
-		return nil, fmt.Errorf("this assignment reads labels strictly, so it does not mean %s; %s", describeWords(words), cure)
+		return nil,
+			fmt.Errorf("this assignment reads labels strictly, so it does not mean %s; %s", describeWords(words), cure)
 	}
 	c.Doubt = fmt.Sprintf("was read as %s; %s", describeWords(words), cure)
 	return words, nil
@@ -107,7 +110,7 @@ func describeWords(words []Spelling) string {
 	return text.Clip(strings.Join(parts, " or "))
 }
 
-// Foreign recognises the labels of other kinds of diagram.
+// Foreign refuses a label from another kind of diagram, such as a PDA.
 func (c *LabelContext) Foreign(text string) error {
 	uses := func(marks ...string) bool {
 		for _, mark := range marks {
@@ -123,7 +126,8 @@ func (c *LabelContext) Foreign(text string) error {
 	case uses("/"):
 		return errors.New("that is input and output, as in a transducer (Mealy machine); hand in a DFA or an NFA")
 	case uses("*", "∪", "^", "(", "∅"), strings.HasSuffix(text, "+") && uses("+"):
-		return errors.New("that is a regular expression, as in a generalized NFA (GNFA); label each move with symbols only")
+		return errors.New("that is a regular expression, as in a generalized NFA (GNFA); " +
+			"label each move with symbols only")
 	}
 	return nil
 }
@@ -152,6 +156,7 @@ func SymbolRange(text string) ([]Spelling, bool) {
 // MaxRange bounds the characters that one range spans.
 const MaxRange = 256
 
+// RuneRange returns a word for each character from low to high.
 func RuneRange(low, high rune) []Spelling {
 	var words []Spelling
 	for r := low; r <= high; r++ {
@@ -162,7 +167,8 @@ func RuneRange(low, high rune) []Spelling {
 
 // Alternatives splits text at each of the separators that is not a symbol.
 func (c *LabelContext) Alternatives(written, separators string) []string {
-	return text.SplitLabel(written, func(r rune) bool { return strings.ContainsRune(separators, r) && !c.Has(string(r)) })
+	separates := func(r rune) bool { return strings.ContainsRune(separators, r) && !c.Has(string(r)) }
+	return text.SplitLabel(written, separates)
 }
 
 // Unbrace returns the inside of a label such as {0,1}.
@@ -173,8 +179,9 @@ func (c *LabelContext) Unbrace(text string) string {
 	return text
 }
 
-// Stranger returns the piece of text that keeps it from being a word.
-func (c *LabelContext) Stranger(text string) string {
+// FirstUnknown returns the first character of text that is not part of a
+// symbol, or all of text if it does not start with a symbol.
+func (c *LabelContext) FirstUnknown(text string) string {
 	rest := text
 	for _, n := c.Alphabet.Prefix(rest); n > 0; _, n = c.Alphabet.Prefix(rest) {
 		rest = rest[n:]

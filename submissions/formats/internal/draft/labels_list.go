@@ -19,7 +19,8 @@ func ListLabel(c *LabelContext, written string) ([]Spelling, error) {
 	}
 	parts := []string{written}
 	if utf8.RuneCountInString(written) > 1 {
-		parts = text.SplitLabel(c.Unbrace(written), func(r rune) bool { return r == ',' || r == '\n' || r == ';' && !c.Has(";") })
+		separates := func(r rune) bool { return r == ',' || r == '\n' || r == ';' && !c.Has(";") }
+		parts = text.SplitLabel(c.Unbrace(written), separates)
 	}
 	var bare []string
 	for _, part := range parts {
@@ -28,7 +29,11 @@ func ListLabel(c *LabelContext, written string) ([]Spelling, error) {
 		}
 	}
 	if len(bare) > 0 {
-		if err := c.Foreign(strings.Join(bare, ",") + strings.Repeat(",", min(len(parts)-1, 1))); err != nil {
+		joined := strings.Join(bare, ",")
+		if len(parts) > 1 {
+			joined += "," // a comma in the label is one sign of a PDA
+		}
+		if err := c.Foreign(joined); err != nil {
 			return nil, err
 		}
 	}
@@ -48,14 +53,15 @@ func (c *LabelContext) listItems(parts []string) ([]Spelling, error) {
 }
 
 func (c *LabelContext) listItem(item string) ([]Spelling, error) {
-	if symbol, quoted := text.Unquote(item); quoted && symbol == "" {
-		return []Spelling{nil}, nil
-	} else if quoted {
-		return []Spelling{{symbol}}, nil
-	}
+	symbol, quoted := text.Unquote(item)
 	switch {
+	case quoted && symbol == "":
+		return []Spelling{nil}, nil
+	case quoted:
+		return []Spelling{{symbol}}, nil
 	case item == "":
-		return nil, errors.New("a symbol is missing; write ε for an empty move, and put a comma that is a symbol in quotes")
+		return nil,
+			errors.New("a symbol is missing; write ε for an empty move, and put a comma that is a symbol in quotes")
 	case c.Has(item):
 		return []Spelling{{item}}, nil
 	case automata.IsEpsilon(item):
@@ -91,7 +97,7 @@ func (c *LabelContext) longItem(item string) ([]Spelling, error) {
 		var ok bool
 		s, ok = c.Spell(item)
 		if !ok {
-			return nil, c.Outside(c.Stranger(item))
+			return nil, c.Outside(c.FirstUnknown(item))
 		}
 	} else if strings.ContainsFunc(item, func(r rune) bool { return !c.isLabel(r) }) {
 		c.Doubt = "was read with " + text.Quote(item) + " as one symbol; give the alphabet (--alphabet) if it is a word"
@@ -121,7 +127,8 @@ func (c *LabelContext) isLabel(r rune) bool {
 // AllExcept returns the symbols of the alphabet that are not excluded.
 func (c *LabelContext) AllExcept(excluded func(name string) bool) ([]Spelling, error) {
 	if c.Alphabet == nil {
-		return nil, errors.New("its meaning depends on the alphabet, which the file does not give; name it, as in --alphabet a,b")
+		return nil, errors.New("its meaning depends on the alphabet, which the file does not give; " +
+			"name it, as in --alphabet a,b")
 	}
 	var words []Spelling
 	for _, name := range c.Alphabet.Names() {

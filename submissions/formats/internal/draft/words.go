@@ -64,7 +64,7 @@ func (d *Draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 func (d *Draft) plainLabels(words [][]automata.Word, alphabet *automata.Alphabet) bool {
 	all := make([]automata.Word, len(words))
 	for i, l := range d.Labels {
-		if alphabet == nil || len(l.text) != 1 || text.Letters(l.text) == 0 && l.text[0]-'0' > 9 {
+		if alphabet == nil || !isLetterOrDigit(l.text) {
 			return false
 		}
 		all[i] = alphabet.Lookup(l.text)
@@ -109,4 +109,9 @@ func sortedAlphabet(names []string) (*automata.Alphabet, error) {
 	}
 	slices.Sort(names)
 	return automata.NewAlphabet(slices.Compact(names)...)
+}
+
+// isLetterOrDigit reports whether label is one ASCII letter or digit.
+func isLetterOrDigit(label string) bool {
+	return len(label) == 1 && (text.Letters(label) == 1 || '0' <= label[0] && label[0] <= '9')
 }

@@ -67,7 +67,8 @@ func readAutomataLib(d *draft.Draft, source string) error {
 	state := func(name string) int32 {
 		q, listed := d.StateIndex[name]
 		if !listed && failure == nil {
-			failure = text.ErrorAt(text.LineOf(source, `"`+name+`"`), `the state %s is not in "states"; add it there or correct its name`, text.Quote(name))
+			failure = text.ErrorAt(text.LineOf(source, `"`+name+`"`),
+				`the state %s is not in "states"; add it there or correct its name`, text.Quote(name))
 		}
 		return q
 	}
@@ -78,12 +79,14 @@ func readAutomataLib(d *draft.Draft, source string) error {
 		d.AddEdge(state(from), state(to), symbol, draft.Unplaced)
 	})
 	for _, name := range f.InitialState.names {
-		if q := state(string(name)); failure == nil {
+		q := state(string(name))
+		if failure == nil {
 			d.States[q].Start = true
 		}
 	}
 	for _, name := range f.FinalStates.names {
-		if q := state(string(name)); failure == nil {
+		q := state(string(name))
+		if failure == nil {
 			d.States[q].Accept = true
 		}
 	}

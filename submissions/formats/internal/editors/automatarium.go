@@ -40,14 +40,16 @@ func readAutomatarium(d *draft.Draft, source string) error {
 		return err
 	}
 	if len(p.Projects) > 1 {
-		return text.ErrorAt(0, "this Automatarium module holds %d machines; export each as a file of its own", len(p.Projects))
+		return text.ErrorAt(0, "this Automatarium module holds %d machines; export each as a file of its own",
+			len(p.Projects))
 	} else if len(p.Projects) == 1 {
 		p = p.Projects[0]
 	}
 	for _, kind := range []string{p.ProjectType, p.Config.Type} {
 		kind = strings.ToLower(kind)
 		if kind != "fsa" && kind != "" {
-			return draft.NotAcceptor(0, cmp.Or(draft.OtherKind(kind), "an Automatarium project of the type "+text.Quote(kind)))
+			return draft.NotAcceptor(0,
+				cmp.Or(draft.OtherKind(kind), "an Automatarium project of the type "+text.Quote(kind)))
 		}
 	}
 	d.Format = "Automatarium"
@@ -77,7 +79,8 @@ func readAutomatarium(d *draft.Draft, source string) error {
 		case t.Pop+t.Push+t.Write != "":
 			return draft.NotAcceptor(0, "a pushdown automaton (PDA) or a Turing machine")
 		case !knownFrom || !knownTo || t.Read == nil:
-			return text.ErrorAt(0, `transition %d lacks its "read", or joins a state that is not in the file; export the file again`, i+1)
+			return text.ErrorAt(0,
+				`transition %d lacks its "read", or joins a state that is not in the file; export the file again`, i+1)
 		}
 		d.AddEdge(from, to, *t.Read, draft.Unplaced)
 	}
@@ -101,7 +104,7 @@ func automatariumLabel(c *draft.LabelContext, written, or string) ([]draft.Spell
 		rest = strings.ReplaceAll(rest[1:len(rest)-1], "&", "")
 	}
 	var words []draft.Spelling
-	meant := false
+	meant := false // a character was read as it was meant, and not as Automatarium reads it
 	for runes := []rune(rest); len(runes) > 0; runes = runes[1:] {
 		name := string(runes[0])
 		switch {
@@ -109,7 +112,8 @@ func automatariumLabel(c *draft.LabelContext, written, or string) ([]draft.Spell
 			low := strings.IndexRune(automatariumOrder, runes[1])
 			high := strings.IndexRune(automatariumOrder, runes[3])
 			if low < 0 || high < low {
-				return nil, errors.New("the range is empty; Automatarium's ranges run through digits, then small letters, then capitals")
+				return nil, errors.New("the range is empty; " +
+					"Automatarium's ranges run through digits, then small letters, then capitals")
 			}
 			for _, r := range automatariumOrder[low : high+1] {
 				words = append(words, draft.Spelling{string(r)})
@@ -125,7 +129,8 @@ func automatariumLabel(c *draft.LabelContext, written, or string) ([]draft.Spell
 			meant = true
 		default:
 			if c.Alphabet == nil && (name == "," && len(rest) > 1 || automata.IsEpsilon(name)) {
-				c.Doubt = "was read with " + text.Quote(name) + " as a symbol, as Automatarium reads it; give the alphabet (--alphabet) to have it read as it was meant"
+				c.Doubt = "was read with " + text.Quote(name) + " as a symbol, as Automatarium reads it; " +
+					"give the alphabet (--alphabet) to have it read as it was meant"
 			}
 			words = append(words, draft.Spelling{name})
 		}

@@ -11,8 +11,10 @@ import (
 
 const (
 	automatarium = `{"projectType": "FSA", "initialState": 0,
-"states": [{"id": 0, "name": "p", "x": 0, "y": 0}, {"id": 1, "name": "q", "x": 9, "y": 0}, {"id": 2, "name": "r", "x": 0, "y": 9, "isFinal": true}],
-"transitions": [{"from": 0, "to": 0, "read": "ab"}, {"from": 0, "to": 1, "read": "a"}, {"from": 1, "to": 2, "read": ""}],
+"states": [{"id": 0, "name": "p", "x": 0, "y": 0}, {"id": 1, "name": "q", "x": 9, "y": 0},
+{"id": 2, "name": "r", "x": 0, "y": 9, "isFinal": true}],
+"transitions": [{"from": 0, "to": 0, "read": "ab"}, {"from": 0, "to": 1, "read": "a"},
+{"from": 1, "to": 2, "read": ""}],
 "config": {"type": "FSA", "statePrefix": "q", "orOperator": "|"}}`
 
 	simulator = `{"type": "NFA", "nfa": {"startState": "start", "acceptStates": ["s1"],
@@ -26,27 +28,47 @@ const (
 
 var jsonSamples = []readertest.Sample{
 	{Alphabet: "a b", Text: automatarium, Want: readertest.EndsInA},
-	{Alphabet: "", Text: readertest.Edited(automatarium, `"ab"`, `"[a-b]"`), Want: readertest.EndsInA},
-	{Alphabet: "a b", Text: readertest.Edited(automatarium, `"ab"`, `"a,b"`, `"read": "a"`, `"read": "!(b&c)"`), Want: readertest.EndsInA},
-	{Alphabet: "", Text: readertest.Edited(automatarium, `"ab"`, `"!a"`), Want: "error: line 3: the move from p to p is labelled \"!a\": its meaning depends on the alphabet"},
-	{Alphabet: "", Text: readertest.Edited(automatarium, "FSA", "TM"), Want: "error: a Turing machine"},
-	{Alphabet: "", Text: readertest.Edited(automatarium, `"to": 2`, `"to": 7`), Want: "error: transition 3"},
-	{Alphabet: "", Text: readertest.Edited(automatarium, `"initialState": 0`, `"initialState": null`), Want: "error: no start state"},
-	{Alphabet: "", Text: readertest.Edited(automatarium, "true", `"yes"`), Want: "error: line 2: \"States.IsFinal\" holds a JSON string"},
+	{Text: readertest.Edited(automatarium, `"ab"`, `"[a-b]"`), Want: readertest.EndsInA},
+	{
+		Alphabet: "a b",
+		Text:     readertest.Edited(automatarium, `"ab"`, `"a,b"`, `"read": "a"`, `"read": "!(b&c)"`),
+		Want:     readertest.EndsInA,
+	},
+	{
+		Text: readertest.Edited(automatarium, `"ab"`, `"!a"`),
+		Want: "error: line 4: the move from p to p is labelled \"!a\": its meaning depends on the alphabet",
+	},
+	{Text: readertest.Edited(automatarium, "FSA", "TM"), Want: "error: a Turing machine"},
+	{Text: readertest.Edited(automatarium, `"to": 2`, `"to": 7`), Want: "error: transition 3"},
+	{Text: readertest.Edited(automatarium, `"initialState": 0`, `"initialState": null`), Want: "error: no start state"},
+	{
+		Text: readertest.Edited(automatarium, "true", `"yes"`),
+		Want: "error: line 3: \"States.IsFinal\" holds a JSON string",
+	},
 	{Alphabet: "a b", Text: simulator, Want: readertest.EndsInA},
-	{Alphabet: "", Text: "See (https://automatonsimulator.com/#" + url.PathEscape(simulator) + ")", Want: readertest.EndsInA},
-	{Alphabet: "", Text: readertest.Edited(simulator, `"label": "b"`, `"label": "c"`), Want: "error: the saved machine lacks"},
-	{Alphabet: "", Text: readertest.Edited(simulator, "NFA", "PDA"), Want: "error: pushdown"},
+	{Text: "See (https://automatonsimulator.com/#" + url.PathEscape(simulator) + ")", Want: readertest.EndsInA},
+	{Text: readertest.Edited(simulator, `"label": "b"`, `"label": "c"`), Want: "error: the saved machine lacks"},
+	{Text: readertest.Edited(simulator, "NFA", "PDA"), Want: "error: pushdown"},
 	{Alphabet: "a b", Text: automataLib, Want: readertest.EndsInA},
-	{Alphabet: "", Text: readertest.Edited(automataLib, `""`, `"e"`, `state": "p"`, `state": ["p"]`), Want: readertest.EndsInA},
-	{Alphabet: "", Text: strings.ReplaceAll(`{"states": [0], "input_symbols": [], "initial_state": 0, "final_states": [], "transitions": {}}`, `"`, "“"), Want: ">0;"},
-	{Alphabet: "", Text: readertest.Edited(automataLib, `"b": "p"`, `"a": "p"`), Want: `error: line 2: the key "a" is given twice`},
-	{Alphabet: "", Text: readertest.Edited(automataLib, `"b": "p"`, `"b": "x"`), Want: `error: line 2: the state "x" is not in "states"`},
-	{Alphabet: "", Text: readertest.Edited(automataLib, `"input_symbols"`, `"stack_symbols": [], "input_symbols"`), Want: "error: pushdown"},
-	{Alphabet: "", Text: "// mine\n" + automataLib, Want: "error: line 1: the JSON is damaged"},
-	{Alphabet: "", Text: automataLib[:50], Want: "error: damaged or cut short"},
-	{Alphabet: "", Text: `{"a": ` + strings.Repeat("[", 99999), Want: "error: nested more than 64"},
-	{Alphabet: "", Text: `{"name": "x"}`, Want: "error: not from Automatarium"},
+	{Text: readertest.Edited(automataLib, `""`, `"e"`, `state": "p"`, `state": ["p"]`), Want: readertest.EndsInA},
+	{
+		Text: strings.ReplaceAll(`{"states": [0], "input_symbols": [], "initial_state": 0, "final_states": [], `+
+			`"transitions": {}}`, `"`, "“"),
+		Want: ">0;",
+	},
+	{Text: readertest.Edited(automataLib, `"b": "p"`, `"a": "p"`), Want: `error: line 2: the key "a" is given twice`},
+	{
+		Text: readertest.Edited(automataLib, `"b": "p"`, `"b": "x"`),
+		Want: `error: line 2: the state "x" is not in "states"`,
+	},
+	{
+		Text: readertest.Edited(automataLib, `"input_symbols"`, `"stack_symbols": [], "input_symbols"`),
+		Want: "error: pushdown",
+	},
+	{Text: "// mine\n" + automataLib, Want: "error: line 1: the JSON is damaged"},
+	{Text: automataLib[:50], Want: "error: damaged or cut short"},
+	{Text: `{"a": ` + strings.Repeat("[", 99999), Want: "error: nested more than 64"},
+	{Text: `{"name": "x"}`, Want: "error: not from Automatarium"},
 }
 
 func TestJSON(t *testing.T) { readertest.Expect(t, jsonSamples) }

@@ -1,3 +1,5 @@
+// Package editors reads the JSON that Automatarium, automatonsimulator.com
+// and automata-lib save.
 package editors
 
 import (
@@ -15,6 +17,7 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 )
 
+// IsJSON reports whether text starts as a JSON object does.
 func IsJSON(text string) bool {
 	rest := strings.TrimLeft(text, " \t\n")
 	if strings.HasPrefix(rest, "//") { // not JSON, but the refusal should say so
@@ -43,14 +46,17 @@ func (p *present) UnmarshalJSON([]byte) error {
 	return nil
 }
 
+// ReadJSON tells by its keys which editor saved a file, and reads it.
 func ReadJSON(source string, _ draft.Options) (*draft.Draft, error) {
-	source, err := text.StraightenedOnFailure(source, func(text string) (string, error) { return text, checkJSON(text) })
+	checked := func(source string) (string, error) { return source, checkJSON(source) }
+	source, err := text.StraightenedOnFailure(source, checked)
 	if err != nil {
 		return nil, err
 	}
 	var signs jsonSigns
 	d := &draft.Draft{Source: source}
-	switch err := unmarshal(source, &signs); {
+	err = unmarshal(source, &signs)
+	switch {
 	case err != nil:
 		return nil, err
 	case bool(signs.ProjectType || signs.InitialState || signs.Projects):
@@ -63,7 +69,8 @@ func ReadJSON(source string, _ draft.Options) (*draft.Draft, error) {
 	return nil, errOtherJSON
 }
 
-var errOtherJSON = fmt.Errorf("the JSON is not from Automatarium, automatonsimulator.com or automata-lib: %w", text.ErrUnknown)
+var errOtherJSON = fmt.Errorf("the JSON is not from Automatarium, automatonsimulator.com or automata-lib: %w",
+	text.ErrUnknown)
 
 // checkJSON refuses bad syntax, deep nesting, and a key that is given twice:
 // decoding would keep only the second, and so lose moves.
@@ -96,7 +103,8 @@ func checkJSON(source string) error {
 			if top.inValue {
 				key, _ := token.(string)
 				if top.keys[key] {
-					return text.ErrorAt(line(), "the key %s is given twice, and one would be lost; merge them", text.Quote(key))
+					return text.ErrorAt(line(), "the key %s is given twice, and one would be lost; merge them",
+						text.Quote(key))
 				}
 				top.keys[key] = true
 			}
@@ -108,7 +116,8 @@ func checkJSON(source string) error {
 			stack = append(stack, level{})
 		}
 		if len(stack) > text.MaxNesting {
-			return text.ErrorAt(line(), "the JSON is nested more than %d deep; save it again from the editor", text.MaxNesting)
+			return text.ErrorAt(line(), "the JSON is nested more than %d deep; save it again from the editor",
+				text.MaxNesting)
 		}
 	}
 }
@@ -116,7 +125,9 @@ func checkJSON(source string) error {
 func unmarshal[T any](source string, into *T) error {
 	err := json.Unmarshal([]byte(source), into)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return text.ErrorAt(text.LineAt(source, int(mismatch.Offset)), "%s holds a JSON %s, which does not belong there; save the file again from the editor", text.Quote(mismatch.Field), text.Clip(mismatch.Value))
+		return text.ErrorAt(text.LineAt(source, int(mismatch.Offset)), "%s holds a JSON %s, "+
+			"which does not belong there; save the file again from the editor", text.Quote(mismatch.Field),
+			text.Clip(mismatch.Value))
 	} else if err != nil {
 		return text.ErrorAt(0, "%v; save the file again from the editor", err)
 	}

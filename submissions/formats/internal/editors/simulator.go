@@ -46,7 +46,8 @@ func readSimulator(d *draft.Draft, source string) error {
 	} else if err != nil {
 		return err
 	} else if machine == nil {
-		return text.ErrorAt(0, "the file's type is %s, but it holds no such machine; save it again from the site", text.Quote(kind.Type))
+		return text.ErrorAt(0, "the file's type is %s, but it holds no such machine; save it again from the site",
+			text.Quote(kind.Type))
 	}
 	d.Format = "automatonsimulator.com"
 	d.ReadLabel = symbolLabel
@@ -64,18 +65,24 @@ func readSimulator(d *draft.Draft, source string) error {
 		q := state(string(id))
 		d.States[q].Accept = true
 	}
-	moves := map[[3]string]bool{}
+	type savedMove struct{ from, symbol, to string }
+	moves := map[savedMove]bool{}
 	machine.Transitions.each(func(from, symbol, to string) {
-		moves[[3]string{from, symbol, to}] = true
+		moves[savedMove{from: from, symbol: symbol, to: to}] = true
 		d.AddEdge(state(from), state(to), symbol, draft.Unplaced)
 	})
 	for _, t := range f.Transitions {
-		if !moves[[3]string{t.StateA, t.Label, t.StateB}] && !(t.Label == "ϵ" && moves[[3]string{t.StateA, "", t.StateB}]) {
-			return text.ErrorAt(0, "the drawing has a move from %s to %s on %s that the saved machine lacks; draw it again and save", text.Quote(t.StateA), text.Quote(t.StateB), text.Quote(t.Label))
+		saved := moves[savedMove{from: t.StateA, symbol: t.Label, to: t.StateB}]
+		savedAsEmpty := t.Label == "ϵ" && moves[savedMove{from: t.StateA, to: t.StateB}]
+		if !saved && !savedAsEmpty {
+			return text.ErrorAt(0, "the drawing has a move from %s to %s on %s that the saved machine lacks; "+
+				"draw it again and save", text.Quote(t.StateA), text.Quote(t.StateB), text.Quote(t.Label))
 		}
 	}
 	for id, q := range d.StateIndex {
-		switch s, state := f.States[id], &d.States[q]; {
+		s := f.States[id]
+		state := &d.States[q]
+		switch {
 		case s.Top != nil && s.Left != nil && draft.IsCoordinate(*s.Top) && draft.IsCoordinate(*s.Left):
 			state.X, state.Y = *s.Left, *s.Top
 		case state.Start:
@@ -90,8 +97,10 @@ func readSimulator(d *draft.Draft, source string) error {
 // simulatorLink starts a link that holds a machine, percent-encoded.
 const simulatorLink = "automatonsimulator.com/#"
 
+// IsSimulatorLink reports whether text has a link that holds a machine.
 func IsSimulatorLink(text string) bool { return strings.Contains(text, simulatorLink+"%7") }
 
+// ReadSimulatorLink reads the machine in a link to automatonsimulator.com.
 func ReadSimulatorLink(source string, opts draft.Options) (*draft.Draft, error) {
 	_, rest, _ := strings.Cut(source, simulatorLink)
 	line := text.LineOf(source, simulatorLink)

@@ -1,3 +1,5 @@
+// Package jflap reads the XML files of JFLAP 4 to 8: finite automata and
+// regular expressions.
 package jflap
 
 import (
@@ -28,10 +30,10 @@ type file struct {
 	pieces  []string
 	offsets []int32 // of each edge in the file
 
-	ids     []int32 // of each state
-	wordIDs map[string]int32
-	prefix  string // if every name is this and then its id, the names differ
-	adrift  bool   // some state has no position
+	ids      []int32 // of each state
+	wordIDs  map[string]int32
+	prefix   string // of the first name; names that are all this plus their ids must differ
+	unplaced bool   // some state has no position
 
 	item     item // the state, transition or point that is open
 	marks    []item
@@ -51,9 +53,11 @@ type item struct {
 
 func (it *item) saw(e element) bool { return it.has&(1<<e) != 0 }
 
+// parse tries the fast scanner, and then encoding/xml.
 func parse(source string) (*file, error) {
-	if f := newFile(source); scanXML(source, f) {
-		return f, nil
+	scanned := newFile(source)
+	if scanXML(source, scanned) {
+		return scanned, nil
 	}
 	return text.StraightenedOnFailure(source, func(text string) (*file, error) {
 		f := newFile(text)
@@ -68,10 +72,15 @@ func newFile(text string) *file {
 	var f *file
 	if len(text) < smallFile {
 		f = spareFiles.Get().(*file)
-		*f = file{Draft: draft.Draft{Edges: f.Edges[:0], Labels: f.Labels[:0], Recycle: f}, ids: f.ids[:0], offsets: f.offsets[:0]}
+		*f = file{
+			Draft:   draft.Draft{Edges: f.Edges[:0], Labels: f.Labels[:0], Recycle: f},
+			ids:     f.ids[:0],
+			offsets: f.offsets[:0],
+		}
 		f.States = make([]automata.State, 0, strings.Count(text, "<state "))
 	} else {
-		// This is room for more than JFLAP writes in so many bytes. What is not used is not touched.
+		// JFLAP writes more than 200 bytes for most states and 80 for most edges, so
+		// these seldom have to grow.
 		states := len(text) / 200
 		edges := len(text) / 80
 		f = &file{Draft: draft.Draft{States: make([]automata.State, 0, states), Edges: make([]draft.Edge, 0, edges)}}
@@ -90,6 +99,7 @@ const smallFile = 64 << 10
 // Release returns the buffers of f to the pool.
 func (f *file) Release() { spareFiles.Put(f) }
 
+// Read reads a finite automaton, and refuses JFLAP's other kinds of file by name.
 func Read(source string, _ draft.Options) (*draft.Draft, error) {
 	f, err := parse(source)
 	switch {
@@ -100,7 +110,8 @@ func Read(source string, _ draft.Options) (*draft.Draft, error) {
 	case draft.OtherKind(f.kind) != "":
 		return nil, draft.NotAcceptor(0, draft.OtherKind(f.kind))
 	case f.kind == "":
-		return nil, text.ErrorAt(0, "the file does not say that it holds a finite automaton; save it again from JFLAP's Finite Automaton editor")
+		return nil, text.ErrorAt(0, "the file does not say that it holds a finite automaton; "+
+			"save it again from JFLAP's Finite Automaton editor")
 	case f.kind != "fa":
 		return nil, draft.NotAcceptor(0, "a JFLAP file of the type "+text.Quote(f.kind))
 	case f.err != nil:
@@ -118,7 +129,8 @@ func Read(source string, _ draft.Options) (*draft.Draft, error) {
 
 func (f *file) fail(offset int, format string, args ...any) {
 	if f.err == nil {
-		f.err = text.ErrorAt(text.LineAt(f.Source, offset), "%s; save the file again from JFLAP", fmt.Sprintf(format, args...))
+		f.err = text.ErrorAt(text.LineAt(f.Source, offset), "%s; save the file again from JFLAP",
+			fmt.Sprintf(format, args...))
 	}
 }
 
@@ -217,10 +229,10 @@ func (f *file) close() {
 		it.has &^= 1 << inID8
 		if e == inFrom8 {
 			it.from = it.id
-			it.has = it.has | 1<<inFrom
+			it.has |= 1 << inFrom
 		} else {
 			it.to = it.id
-			it.has = it.has | 1<<inTo
+			it.has |= 1 << inTo
 		}
 	case inKind:
 		f.kind = strings.TrimSpace(chars)
@@ -259,7 +271,7 @@ func (f *file) addState() {
 		number, ok := parseNumber(it.Name[len(prefix):])
 		f.Unique = ok && number == it.id && prefix == f.prefix
 	}
-	f.adrift = f.adrift || !it.saw(inX) || !it.saw(inY)
+	f.unplaced = f.unplaced || !it.saw(inX) || !it.saw(inY)
 	f.States = append(f.States, it.State)
 	f.ids = append(f.ids, it.id)
 }

@@ -25,7 +25,8 @@ func jflap7Label(c *draft.LabelContext, text string) ([]draft.Spelling, error) {
 	case c.Alphabet != nil && !proper:
 		return jflap8Label(c, text)
 	case len(after) < 3:
-		return nil, errors.New("JFLAP takes [ as the start of a range, and this one is cut short; write it in full, as in [a-z]")
+		return nil, errors.New("JFLAP takes [ as the start of a range, and this one is cut short; " +
+			"write it in full, as in [a-z]")
 	case after[2]-after[0] >= draft.MaxRange:
 		return nil, fmt.Errorf("the range spans more than %d characters; narrow it", draft.MaxRange)
 	case proper && after[0] > after[2]:
@@ -47,7 +48,8 @@ func jflap8Label(c *draft.LabelContext, text string) ([]draft.Spelling, error) {
 		return nil, err
 	}
 	if strings.TrimSpace(text) == "" {
-		return nil, errors.New("JFLAP takes a blank as a symbol, and it is not in the alphabet; for an empty move, leave the label empty")
+		return nil, errors.New("JFLAP takes a blank as a symbol, and it is not in the alphabet; " +
+			"for an empty move, leave the label empty")
 	}
 	var words []draft.Spelling
 	for _, part := range c.Alternatives(c.Unbrace(strings.TrimSpace(text)), ",|+;") {
@@ -57,7 +59,8 @@ func jflap8Label(c *draft.LabelContext, text string) ([]draft.Spelling, error) {
 		}
 		words = append(words, meant...)
 	}
-	return c.Lenient(words, "JFLAP itself takes every character literally, so use one move for each symbol and an empty label for ε")
+	return c.Lenient(words,
+		"JFLAP itself takes every character literally, so use one move for each symbol and an empty label for ε")
 }
 
 func jflapLiteral(c *draft.LabelContext, text string) []draft.Spelling {
@@ -67,7 +70,8 @@ func jflapLiteral(c *draft.LabelContext, text string) []draft.Spelling {
 	}
 	_, isRange := draft.SymbolRange(text)
 	if automata.IsEpsilon(text) || isRange || len(s) > 1 && strings.ContainsAny(text, ",|+; ") {
-		c.Doubt = "was read literally, character by character, as JFLAP reads it; give the alphabet (--alphabet) to have it read as it was meant"
+		c.Doubt = "was read literally, character by character, as JFLAP reads it; " +
+			"give the alphabet (--alphabet) to have it read as it was meant"
 	}
 	return []draft.Spelling{s}
 }
@@ -89,5 +93,5 @@ func intent(c *draft.LabelContext, part string) ([]draft.Spelling, error) {
 	if _, ok := c.Spell(strings.ReplaceAll(part, " ", "")); ok {
 		return nil, errors.New("the blank could mean \"or\" or \"then\"; use one move for each symbol")
 	}
-	return nil, c.Outside(c.Stranger(part))
+	return nil, c.Outside(c.FirstUnknown(part))
 }

@@ -10,7 +10,7 @@ import (
 
 // An idTable finds a state by its JFLAP id. Ids are nearly always small.
 type idTable struct {
-	dense  []int32 // counting from 1
+	dense  []int32 // 1 + the position of the state, or 0 for an id that is unused
 	sparse map[int32]int32
 }
 
@@ -54,12 +54,13 @@ func (f *file) resolve() error {
 		e.From = from
 		e.To = to
 	}
-	f.Placed = !f.adrift
+	f.Placed = !f.unplaced
 	if f.version8 {
 		f.applyMarks(&table)
 	}
 	for q := range f.States {
-		if state := &f.States[q]; math.IsNaN(state.X + state.Y) {
+		state := &f.States[q]
+		if math.IsNaN(state.X + state.Y) {
 			state.X = 0
 			state.Y = 0
 			f.Placed = false

@@ -47,13 +47,15 @@ func decodeXML(source string, h xmlHandler) error {
 			if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 				reason = syntax.Msg
 			}
-			return text.ErrorAt(text.LineAt(source, int(decoder.InputOffset())), "the file is damaged or cut short (%s); save it again from JFLAP", text.Clip(reason))
+			return text.ErrorAt(text.LineAt(source, int(decoder.InputOffset())),
+				"the file is damaged or cut short (%s); save it again from JFLAP", text.Clip(reason))
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
 			depth++
 			if depth > text.MaxNesting {
-				return text.ErrorAt(text.LineAt(source, offset), "elements are nested more than %d deep; save the file again from JFLAP", text.MaxNesting)
+				return text.ErrorAt(text.LineAt(source, offset),
+					"elements are nested more than %d deep; save the file again from JFLAP", text.MaxNesting)
 			}
 			attrs = attrs[:0]
 			for _, a := range token.Attr {

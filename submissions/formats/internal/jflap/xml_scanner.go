@@ -71,7 +71,7 @@ func scanXML(source string, h xmlHandler) bool {
 			case end < len(source) && source[end] == '>':
 				h.open(name, attrs[:count], i)
 				open[depth] = name
-				depth = depth + 1
+				depth++
 				i = end + 1
 			case strings.HasPrefix(source[end:], "/>"):
 				h.open(name, attrs[:count], i)
@@ -176,7 +176,8 @@ func specialText(text string) (chars string, n int) {
 		chars = `"`
 	default:
 		digits, numeric := strings.CutPrefix(entity, "#")
-		if code, err := strconv.ParseUint(digits, 10, 16); numeric && err == nil && code >= ' ' && code < 0xd800 {
+		code, err := strconv.ParseUint(digits, 10, 16)
+		if numeric && err == nil && code >= ' ' && code < 0xd800 {
 			chars = string(rune(code))
 		}
 	}

@@ -30,7 +30,8 @@ func FuzzXMLScanner(f *testing.F) {
 }
 
 func TestTheScannerTakesWhatJFLAPWrites(t *testing.T) {
-	for _, text := range []string{fileWithLabel("a"), fileWithLabel("&lt;λ"), jflap8, `<?xml version="1.0"?>` + "\n<structure><initial /></structure>\n"} {
+	for _, text := range []string{fileWithLabel("a"), fileWithLabel("&lt;λ"), jflap8,
+		`<?xml version="1.0"?>` + "\n<structure><initial /></structure>\n"} {
 		if _, ok := jflap.Scanned(text); !ok {
 			t.Errorf("it gave up on %s", text)
 		}

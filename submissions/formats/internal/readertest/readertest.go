@@ -1,3 +1,5 @@
+// Package readertest holds what the tests of all readers share. Only tests
+// import it.
 package readertest
 
 import (
@@ -37,9 +39,12 @@ func Outline(m *automata.Machine) string {
 		states = append(states, name)
 	}
 	for _, move := range m.Moves {
-		moves = append(moves, fmt.Sprintf("%s-%s-%s", m.States[move.From].Name, m.Alphabet.Show(move.Read), m.States[move.To].Name))
+		moves = append(moves,
+			fmt.Sprintf("%s-%s-%s", m.States[move.From].Name, m.Alphabet.Show(move.Read), m.States[move.To].Name))
 	}
-	slices.SortFunc(states, func(a, b string) int { return strings.Compare(strings.TrimLeft(a, ">*"), strings.TrimLeft(b, ">*")) })
+	slices.SortFunc(states, func(a, b string) int {
+		return strings.Compare(strings.TrimLeft(a, ">*"), strings.TrimLeft(b, ">*"))
+	})
 	slices.Sort(moves)
 	return strings.TrimSpace(strings.Join(states, " ") + "; " + strings.Join(slices.Compact(moves), " "))
 }
@@ -99,7 +104,8 @@ func Fuzz(f *testing.F, read func(string, draft.Options) (*draft.Draft, error), 
 			t.Errorf("unsound: %s", Outline(m))
 		}
 		for _, move := range m.Moves {
-			if move.To >= len(m.States) || slices.ContainsFunc(move.Read, func(s automata.Symbol) bool { return s < 0 || int(s) >= m.Alphabet.Len() }) {
+			outside := func(s automata.Symbol) bool { return s < 0 || int(s) >= m.Alphabet.Len() }
+			if move.To >= len(m.States) || slices.ContainsFunc(move.Read, outside) {
 				t.Errorf("unsound: %v", move)
 			}
 		}

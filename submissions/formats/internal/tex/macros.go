@@ -99,18 +99,21 @@ func (e *texExpansion) expand(s *scanner, depth int) error {
 		isDefinition, ok := e.macros.define(command, s)
 		switch {
 		case isDefinition && !ok:
-			return text.ErrorAt(line, "fsagrade cannot follow this %s; define the macro with \\newcommand, or write it out", command)
+			return text.ErrorAt(line,
+				"fsagrade cannot follow this %s; define the macro with \\newcommand, or write it out", command)
 		case isDefinition:
 		case !isMacro:
 			e.out.WriteString(command)
 			continue
 		case depth == text.MaxNesting:
-			return text.ErrorAt(line, "%s nests macros more than %d deep; write it out", text.Clip(command), text.MaxNesting)
+			return text.ErrorAt(line, "%s nests macros more than %d deep; write it out", text.Clip(command),
+				text.MaxNesting)
 		default:
 			body, ok := macro.apply(s, e.room)
 			e.room -= len(body) + 1
 			if e.room < 0 {
-				return text.ErrorAt(line, "%s expands to more than %d MiB; write it out", text.Clip(command), maxExpansion>>20)
+				return text.ErrorAt(line, "%s expands to more than %d MiB; write it out", text.Clip(command),
+					maxExpansion>>20)
 			} else if !ok {
 				return text.ErrorAt(line, "%s lacks an argument; add it in braces", text.Clip(command))
 			}
@@ -143,13 +146,17 @@ func (macro texMacro) apply(s *scanner, room int) (string, bool) {
 			if !ok {
 				return "", false
 			}
-		} else if arguments[i], ok = s.brackets(); !ok {
+			continue
+		}
+		arguments[i], ok = s.brackets()
+		if !ok {
 			arguments[i] = *macro.optional
 		}
 	}
 	var b strings.Builder
 	for i := 0; i < len(macro.body) && b.Len() <= room; i++ {
-		if c := macro.body[i]; c == '#' && i+1 < len(macro.body) && int(macro.body[i+1]-'1') < len(arguments) {
+		c := macro.body[i]
+		if c == '#' && i+1 < len(macro.body) && int(macro.body[i+1]-'1') < len(arguments) {
 			i++
 			b.WriteString(strings.ReplaceAll(arguments[macro.body[i]-'1'], "\n", " "))
 		} else {

@@ -16,7 +16,7 @@ type scanner struct {
 func (s *scanner) consume(n int) string {
 	text := s.rest[:n]
 	s.rest = s.rest[n:]
-	s.line = s.line + strings.Count(text, "\n")
+	s.line += strings.Count(text, "\n")
 	return text
 }
 

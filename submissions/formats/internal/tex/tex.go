@@ -1,3 +1,5 @@
+// Package tex reads an automaton from a TikZ picture in a LaTeX document,
+// whether it was written by hand or exported by Evan Wallace's FSM designer.
 package tex
 
 import (
@@ -22,6 +24,7 @@ var (
 	stateSigns   = lazy.Regexp(`\b(state|initial|accepting|circle|edge|loop)\b`)
 )
 
+// Detect reports whether text is a LaTeX document or a TikZ picture.
 func Detect(text string) bool {
 	return strings.Contains(text, "{tikzpicture}") || strings.Contains(text, `\documentclass`)
 }
@@ -164,7 +167,8 @@ func Marks(text string) (ids []string, unmarked int) {
 // AskForMark is the error for a document in which no picture is marked as the
 // answer to a problem.
 func AskForMark(problem string) error {
-	return text.ErrorAt(0, `no picture is marked as the answer; put the line "%% problem: %s" just above the right one`, problem)
+	return text.ErrorAt(0, `no picture is marked as the answer; put the line "%% problem: %s" just above the right one`,
+		problem)
 }
 
 func (doc *texDocument) choose(problem string) (texPicture, error) {
@@ -175,7 +179,8 @@ func (doc *texDocument) choose(problem string) (texPicture, error) {
 				continue
 			}
 			if len(p.marks) > 1 && text.IDKey(p.marks[len(p.marks)-1]) != text.IDKey(problem) {
-				return p, text.ErrorAt(p.line, "the mark for %s has no picture before the next mark; add the picture or remove the mark", problem)
+				return p, text.ErrorAt(p.line,
+					"the mark for %s has no picture before the next mark; add the picture or remove the mark", problem)
 			}
 			chosen = append(chosen, p)
 			break
@@ -183,7 +188,8 @@ func (doc *texDocument) choose(problem string) (texPicture, error) {
 	}
 	switch {
 	case len(chosen) > 1:
-		return chosen[0], text.ErrorAt(chosen[1].line, "this picture and the one on line %d are both marked as %s; keep one mark", chosen[0].line, problem)
+		return chosen[0], text.ErrorAt(chosen[1].line,
+			"this picture and the one on line %d are both marked as %s; keep one mark", chosen[0].line, problem)
 	case len(chosen) == 1:
 		return chosen[0], nil
 	case len(doc.pictures) == 0:
@@ -191,11 +197,13 @@ func (doc *texDocument) choose(problem string) (texPicture, error) {
 	case len(doc.pictures) == 1 && (problem == "" || len(doc.pictures[0].marks) == 0):
 		return doc.pictures[0], nil
 	case problem == "":
-		return texPicture{}, text.ErrorAt(0, `there are %d pictures; put a line such as "%% problem: q1" just above one, and choose it with --problem q1`, len(doc.pictures))
+		return texPicture{}, text.ErrorAt(0, `there are %d pictures; `+
+			`put a line such as "%% problem: q1" just above one, and choose it with --problem q1`, len(doc.pictures))
 	}
 	return texPicture{}, AskForMark(problem)
 }
 
+// Read reads the picture that answers opts.Problem.
 func Read(source string, opts draft.Options) (*draft.Draft, error) {
 	doc := parseTeX(source)
 	p, err := doc.choose(opts.Problem)

@@ -9,14 +9,16 @@ import (
 
 // texSymbols gives the text that a command draws.
 var texSymbols = map[string]string{
-	`\epsilon`: "ε", `\varepsilon`: "ε", `\textepsilon`: "ε", `\upvarepsilon`: "ε", `\lambda`: "λ", `\Lambda`: "Λ", `\textlambda`: "λ",
-	`\Sigma`: "Σ", `\emptyset`: "∅", `\varnothing`: "∅", `\O`: "∅", `\phi`: "φ", `\Phi`: "Φ", `\cup`: "∪", `\mid`: "|", `\vert`: "|", `\textbar`: "|",
-	`\ast`: "*", `\star`: "*", `\to`: "→", `\rightarrow`: "→", `\Rightarrow`: "→", `\longrightarrow`: "→", `\mapsto`: "→", `\slash`: "/",
-	`\ldots`: "...", `\dots`: "...", `\cdots`: "...", `\prime`: "'", `\lbrace`: "{", `\rbrace`: "}", `\sqcup`: "⊔", `\bot`: "⊥",
-	`\alpha`: "α", `\beta`: "β", `\gamma`: "γ", `\delta`: "δ", `\sigma`: "σ", `\langle`: "⟨", `\rangle`: "⟩",
-	`\textbackslash`: `\`, `\backslash`: `\`, `\textasciitilde`: "~", `\textasciicircum`: "^", `\textless`: "<", `\textgreater`: ">",
-	`\{`: "{", `\}`: "}", `\$`: "$", `\#`: "#", `\%`: "%", `\&`: "&", `\_`: "_",
-	`\\`: "\n", `\newline`: "\n", `\ `: " ", "\\\n": " ", `\,`: " ", `\;`: " ", `\:`: " ", `\quad`: " ", `\qquad`: " ", `\enspace`: " ",
+	`\epsilon`: "ε", `\varepsilon`: "ε", `\textepsilon`: "ε", `\upvarepsilon`: "ε", `\lambda`: "λ",
+	`\Lambda`: "Λ", `\textlambda`: "λ", `\Sigma`: "Σ", `\emptyset`: "∅", `\varnothing`: "∅", `\O`: "∅",
+	`\phi`: "φ", `\Phi`: "Φ", `\cup`: "∪", `\mid`: "|", `\vert`: "|", `\textbar`: "|", `\ast`: "*",
+	`\star`: "*", `\to`: "→", `\rightarrow`: "→", `\Rightarrow`: "→", `\longrightarrow`: "→", `\mapsto`: "→",
+	`\slash`: "/", `\ldots`: "...", `\dots`: "...", `\cdots`: "...", `\prime`: "'", `\lbrace`: "{",
+	`\rbrace`: "}", `\sqcup`: "⊔", `\bot`: "⊥", `\alpha`: "α", `\beta`: "β", `\gamma`: "γ", `\delta`: "δ",
+	`\sigma`: "σ", `\langle`: "⟨", `\rangle`: "⟩", `\textbackslash`: `\`, `\backslash`: `\`,
+	`\textasciitilde`: "~", `\textasciicircum`: "^", `\textless`: "<", `\textgreater`: ">", `\{`: "{",
+	`\}`: "}", `\$`: "$", `\#`: "#", `\%`: "%", `\&`: "&", `\_`: "_", `\\`: "\n", `\newline`: "\n", `\ `: " ",
+	"\\\n": " ", `\,`: " ", `\;`: " ", `\:`: " ", `\quad`: " ", `\qquad`: " ", `\enspace`: " ",
 }
 
 func isEpsilonCommand(name string) bool { return automata.IsEpsilon(texSymbols[name]) }
@@ -25,11 +27,12 @@ func isEpsilonCommand(name string) bool { return automata.IsEpsilon(texSymbols[n
 // how many of its arguments are not text.
 func looksOnly(command string) (settings int, ok bool) {
 	switch command[1:] {
-	case "mathtt", "mathrm", "mathbf", "mathit", "mathsf", "mathnormal", "boldsymbol", "bm", "text", "texttt", "textrm", "textbf", "textit",
-		"textsf", "textsc", "textnormal", "textsubscript", "emph", "mbox", "hbox", "ensuremath", "operatorname", "shortstack", "substack", "makecell",
-		"tt", "rm", "bf", "it", "sf", "ttfamily", "bfseries", "sffamily", "itshape", "tiny", "scriptsize", "footnotesize", "small", "normalsize",
-		"large", "Large", "LARGE", "huge", "Huge", "displaystyle", "textstyle", "scriptstyle", "strut", "left", "right", "xspace", "relax",
-		"centering", "(", ")", "!", "/":
+	case "mathtt", "mathrm", "mathbf", "mathit", "mathsf", "mathnormal", "boldsymbol", "bm", "text", "texttt",
+		"textrm", "textbf", "textit", "textsf", "textsc", "textnormal", "textsubscript", "emph", "mbox", "hbox",
+		"ensuremath", "operatorname", "shortstack", "substack", "makecell", "tt", "rm", "bf", "it", "sf",
+		"ttfamily", "bfseries", "sffamily", "itshape", "tiny", "scriptsize", "footnotesize", "small",
+		"normalsize", "large", "Large", "LARGE", "huge", "Huge", "displaystyle", "textstyle", "scriptstyle",
+		"strut", "left", "right", "xspace", "relax", "centering", "(", ")", "!", "/":
 		return 0, true
 	case "color", "textcolor", "hspace", "vspace", "phantom", "hphantom", "vphantom", "scalebox":
 		return 1, true
@@ -84,7 +87,8 @@ func labelFromTeX(tex string, line int) (string, error) {
 	}
 	written, unknown := plainText(tex)
 	if unknown != "" {
-		return "", text.ErrorAt(line, "the label %s uses %s, which this file does not define; add its \\newcommand to the file, or write the symbol itself",
+		return "", text.ErrorAt(line, "the label %s uses %s, which this file does not define; "+
+			"add its \\newcommand to the file, or write the symbol itself",
 			text.Quote(tex), text.Clip(unknown))
 	}
 	return strings.ReplaceAll(written, ",\n", ","), nil

@@ -56,8 +56,10 @@ func readTikZ(d *draft.Draft, preamble, body string, line int) error {
 	}
 	marked := slices.ContainsFunc(p.States, func(s automata.State) bool { return s.Start })
 	for _, start := range p.starts {
-		if state := &p.States[start.state]; marked && !state.Start {
-			return text.ErrorAt(start.line, "the arrow into %s comes from no state; start it at a state and label it, or give %[1]s the option initial", text.Quote(state.Name))
+		state := &p.States[start.state]
+		if marked && !state.Start {
+			return text.ErrorAt(start.line, "the arrow into %s comes from no state; "+
+				"start it at a state and label it, or give %[1]s the option initial", text.Quote(state.Name))
 		}
 	}
 	for _, start := range p.starts {
@@ -67,7 +69,8 @@ func readTikZ(d *draft.Draft, preamble, body string, line int) error {
 }
 
 func (p *tikzPicture) unknown(what string) error {
-	return text.ErrorAt(p.line, `fsagrade does not understand %s in a picture; draw each state with \node[state] and each move with edge`, what)
+	return text.ErrorAt(p.line,
+		`fsagrade does not understand %s in a picture; draw each state with \node[state] and each move with edge`, what)
 }
 
 // options applies any options in brackets that come next.
@@ -109,27 +112,42 @@ func (p *tikzPicture) scope(look tikzLook, depth int) error {
 			p.consume(len(before))
 		case "{":
 			err = p.scope(look, depth+1)
-		case `\begin`, `\end`, "}":
-			if command != "}" {
-				if name, _ := p.braces(); name != "scope" {
-					return p.unknown(fmt.Sprintf("%s{%s}", command, text.Clip(name)))
-				}
+		case `\begin`:
+			if err := p.scopeName(command); err != nil {
+				return err
 			}
-			if command == `\begin` {
-				err = p.scope(look, depth+1)
-			} else if depth > 0 {
-				return nil
-			} else {
-				err = p.unknown("a scope that ends without having begun")
+			err = p.scope(look, depth+1)
+		case `\end`:
+			if err := p.scopeName(command); err != nil {
+				return err
 			}
+			return p.endScope(depth)
+		case "}":
+			return p.endScope(depth)
 		default:
-			if settings, ok := looksOnly(`\` + strings.TrimPrefix(command, `\`)); !ok || settings > 0 || command[0] != '\\' {
+			settings, ok := looksOnly(`\` + strings.TrimPrefix(command, `\`))
+			if !ok || settings > 0 || command[0] != '\\' {
 				err = p.unknown(text.Quote(command + p.rest[:text.Letters(p.rest)]))
 			}
 		}
 		if err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+// scopeName reads the name after \begin or \end, and refuses any but "scope".
+func (p *tikzPicture) scopeName(command string) error {
+	if name, _ := p.braces(); name != "scope" {
+		return p.unknown(fmt.Sprintf("%s{%s}", command, text.Clip(name)))
+	}
+	return nil
+}
+
+func (p *tikzPicture) endScope(depth int) error {
+	if depth == 0 {
+		return p.unknown("a scope that ends without having begun")
 	}
 	return nil
 }
@@ -152,7 +170,13 @@ type tikzText struct {
 func (p *tikzPicture) node(outer tikzLook, hasText bool) (tikzText, error) {
 	n := tikzText{line: p.line}
 	// A node inherits a shape from its picture, but not the look of its line.
-	n.look = tikzLook{state: outer.state, circle: outer.circle, distance: outer.distance, scale: outer.scale, coordinate: !hasText}
+	n.look = tikzLook{
+		state:      outer.state,
+		circle:     outer.circle,
+		distance:   outer.distance,
+		scale:      outer.scale,
+		coordinate: !hasText,
+	}
 	p.styles.apply(&n.look, "every node", n.line)
 	for {
 		if err := p.options(&n.look); err != nil {
@@ -180,7 +204,11 @@ func (p *tikzPicture) node(outer tikzLook, hasText bool) (tikzText, error) {
 
 func (n tikzText) isState() bool {
 	look := n.look
-	return !look.coordinate && (!look.hidden || look.filled) && (look.state || look.initial || look.accepting || look.circle && (look.drawn || look.filled))
+	if look.coordinate || look.hidden && !look.filled {
+		return false
+	}
+	visibleCircle := look.circle && (look.drawn || look.filled)
+	return look.state || look.initial || look.accepting || visibleCircle
 }
 
 // place adds a node that is not the label of a move.
@@ -206,14 +234,19 @@ func (p *tikzPicture) place(n tikzText, current tikzNode) (tikzNode, error) {
 		}
 		node.state = int32(len(p.States))
 		p.Placed = p.Placed && node.placed && draft.IsCoordinate(node.at.X) && draft.IsCoordinate(node.at.Y)
-		state := automata.State{Name: cmp.Or(written, node.name, fmt.Sprint("state ", node.state+1)), Start: n.look.initial, Accept: n.look.accepting || n.look.double}
+		state := automata.State{
+			Name:   cmp.Or(written, node.name, fmt.Sprint("state ", node.state+1)),
+			Start:  n.look.initial,
+			Accept: n.look.accepting || n.look.double,
+		}
 		if p.Placed {
 			state.X, state.Y = node.at.X*pixelsPerCm, -node.at.Y*pixelsPerCm
 		}
 		p.States = append(p.States, state)
 	case written == "" && strings.Trim(n.tex, " ${}") == "", draft.IsStartWord(written):
-	case written != "" && !slices.ContainsFunc(strings.Split(written, ","), func(item string) bool { return utf8.RuneCountInString(item) > 1 }):
-		return node, text.ErrorAt(n.line, "%s is neither a state nor the label of a move; give it the option state, or put it on its edge", text.Quote(written))
+	case looksLikeLabel(written):
+		return node, text.ErrorAt(n.line, "%s is neither a state nor the label of a move; "+
+			"give it the option state, or put it on its edge", text.Quote(written))
 	default:
 		p.Note("The text %s on line %d is not part of the machine.", text.Quote(cmp.Or(written, n.tex)), n.line)
 	}
@@ -221,4 +254,10 @@ func (p *tikzPicture) place(n tikzText, current tikzNode) (tikzNode, error) {
 		p.nodes[node.name] = node
 	}
 	return node, nil
+}
+
+// looksLikeLabel reports whether shown is single characters with commas between them.
+func looksLikeLabel(shown string) bool {
+	isLong := func(item string) bool { return utf8.RuneCountInString(item) > 1 }
+	return shown != "" && !slices.ContainsFunc(strings.Split(shown, ","), isLong)
 }

@@ -1,6 +1,7 @@
 package tex
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
@@ -73,7 +74,8 @@ func (t *tikzStyles) expand(look *tikzLook, options string, line, depth int) {
 	}
 	if depth > text.MaxNesting || t.room < 0 {
 		if t.err == nil {
-			t.err = text.ErrorAt(line, "styles are nested more than %d deep, or expand to too much; simplify them", text.MaxNesting)
+			t.err = text.ErrorAt(line, "styles are nested more than %d deep, or expand to too much; simplify them",
+				text.MaxNesting)
 		}
 		t.room = -1
 		return
@@ -107,15 +109,26 @@ func (t *tikzStyles) expand(look *tikzLook, options string, line, depth int) {
 	}
 }
 
+const (
+	tipNames = `latex|stealth|to|triangle|angle|open triangle|straight barb|classical tikz rightarrow`
+	arrowTip = `(<+|>+|\|[<>]?|(?i:` + tipNames + `)[ '\d]*(?:\[.*\])?|\{.*\})?`
+)
+
 var (
-	arrowTip  = `(<+|>+|\|[<>]?|(?i:latex|stealth|to|triangle|angle|open triangle|straight barb|classical tikz rightarrow)[ '\d]*(?:\[.*\])?|\{.*\})?`
 	arrowSpec = lazy.Regexp(`^` + arrowTip + ` ?- ?` + arrowTip + `$`)
 	edgeNode  = lazy.Regexp(`(?s)^\s*node\s*(?:\[[^\]]*\])?\s*\{(.*)\}\s*$`)
 )
 
+// maxPlaceOptions bounds the options that place one node. Real nodes have a few.
+const maxPlaceOptions = 8
+
+func isDirection(word string) bool {
+	return word == "above" || word == "below" || word == "left" || word == "right"
+}
+
 func (look *tikzLook) set(key, value string) {
 	first, rest, _ := strings.Cut(key, " ")
-	side := rest == "" || rest == "above" || rest == "below" || rest == "left" || rest == "right" || strings.HasPrefix(rest, "by ")
+	side := rest == "" || isDirection(rest) || strings.HasPrefix(rest, "by ")
 	switch {
 	case key == "state", key == "state without output":
 		look.state = true
@@ -161,9 +174,9 @@ func (look *tikzLook) set(key, value string) {
 		if factor, ok := length(value); ok && factor > 0 {
 			look.scale *= factor
 		}
-	case first == "above", first == "below", first == "left", first == "right", key == "at", key == "xshift", key == "yshift":
-		if len(look.place) < 8 {
-			look.place = append(look.place[:len(look.place):len(look.place)], key+"="+value)
+	case isDirection(first), key == "at", key == "xshift", key == "yshift":
+		if len(look.place) < maxPlaceOptions {
+			look.place = append(slices.Clip(look.place), key+"="+value)
 		}
 	case strings.Contains(key, "-") && value != "":
 		look.setTips(key + "=" + value) // the = was inside the options of a tip
@@ -177,6 +190,9 @@ func (look *tikzLook) setTips(spec string) {
 		// A tip such as > at the start points forwards, and a bar nowhere.
 		back := strings.Trim(match[1], "|")
 		forward := strings.Trim(match[2], "|")
-		look.tips = tikzTips{back: back != "" && back[0] != '>' || strings.HasPrefix(forward, "<"), forward: forward != "" && forward[0] != '<' || strings.HasPrefix(back, ">")}
+		look.tips = tikzTips{
+			back:    back != "" && back[0] != '>' || strings.HasPrefix(forward, "<"),
+			forward: forward != "" && forward[0] != '<' || strings.HasPrefix(back, ">"),
+		}
 	}
 }

@@ -101,7 +101,8 @@ func (p *tikzPath) step(word string) (err error) {
 		return err
 	}
 	if word[0] == '\\' && word != `\foreach` {
-		return text.ErrorAt(p.line, "%s stands inside a path; add the semicolon before it, or define the macro in this file", text.Clip(word))
+		return text.ErrorAt(p.line,
+			"%s stands inside a path; add the semicolon before it, or define the macro in this file", text.Clip(word))
 	}
 	return p.unknown(text.Quote(word))
 }
@@ -142,7 +143,8 @@ func (p *tikzPath) segment(l *tikzLine) (err error) {
 	}
 	l.to, err = p.target()
 	if err == nil && l.look.loop && l.to.state != l.from.state {
-		p.Note("The edge on line %d is a loop, so TikZ draws it back to %s whatever its target.", l.line, text.Quote(l.from.name))
+		p.Note("The edge on line %d is a loop, so TikZ draws it back to %s whatever its target.", l.line,
+			text.Quote(l.from.name))
 		l.to = l.from
 	}
 	return err
@@ -168,7 +170,8 @@ func (p *tikzPath) target() (tikzNode, error) {
 		return node, nil
 	}
 	if !strings.ContainsAny(written, ",:$|") {
-		return tikzNode{}, text.ErrorAt(line, "no node before this line is named %s; correct the name", text.Quote(written))
+		return tikzNode{},
+			text.ErrorAt(line, "no node before this line is named %s; correct the name", text.Quote(written))
 	}
 	at, known := coordinate(written)
 	at = draft.Point{X: at.X * p.look.scale, Y: at.Y * p.look.scale}
@@ -233,14 +236,17 @@ func (p *tikzPicture) add(l tikzLine) error {
 	case (!l.look.drawn || l.look.hidden) && label == "":
 		return nil
 	case !l.look.drawn || l.look.hidden:
-		return text.ErrorAt(l.line, `the line labelled %s is not drawn; use \draw or edge for a move`, text.Quote(label))
+		return text.ErrorAt(l.line, `the line labelled %s is not drawn; use \draw or edge for a move`,
+			text.Quote(label))
 	case to < 0:
-		return text.ErrorAt(l.line, "the line does not end at a state; end it at one, or use the option accepting to make a state accept")
+		return text.ErrorAt(l.line,
+			"the line does not end at a state; end it at one, or use the option accepting to make a state accept")
 	case from < 0 && (label == "" || draft.IsStartWord(label)):
 		p.starts = append(p.starts, tikzStart{state: to, line: l.line})
 		return nil
 	case from < 0:
-		return text.ErrorAt(l.line, "the arrow labelled %s does not start at a state; start it at one, as in (q0)", text.Quote(label))
+		return text.ErrorAt(l.line, "the arrow labelled %s does not start at a state; start it at one, as in (q0)",
+			text.Quote(label))
 	case label == "":
 		return draft.Unlabelled(l.line, p.States[from].Name, p.States[to].Name)
 	}

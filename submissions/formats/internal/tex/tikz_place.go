@@ -14,11 +14,14 @@ import (
 // pixelsPerCm makes TikZ's usual distances about as long as JFLAP's.
 const pixelsPerCm = 50
 
+var cmPerUnit = map[string]float64{"cm": 1, "mm": 0.1, "pt": 0.03515, "in": 2.54, "em": 0.3515, "ex": 0.15}
+
 // length reads a TeX length, in cm.
 func length(written string) (float64, bool) {
 	written, unit := strings.TrimSpace(written), 1.0
-	for suffix, cm := range map[string]float64{"cm": 1, "mm": 0.1, "pt": 0.03515, "in": 2.54, "em": 0.3515, "ex": 0.15} {
-		if number, found := strings.CutSuffix(written, suffix); found && text.Letters(number) == 0 && !strings.ContainsAny(number, "cmptinx") {
+	for suffix, cm := range cmPerUnit {
+		number, found := strings.CutSuffix(written, suffix)
+		if found && text.Letters(number) == 0 && !strings.ContainsAny(number, "cmptinx") {
 			written = number
 			unit = cm
 			break
@@ -63,6 +66,7 @@ func (p *tikzPicture) locate(at draft.Point, known bool, look *tikzLook) (draft.
 			}
 			continue
 		}
+		// The old form is "right of=p", and the newer is "right=of p".
 		direction, old := strings.CutSuffix(key, " of")
 		if !old {
 			before, after, relative := strings.Cut(" "+value, " of ")
@@ -78,7 +82,16 @@ func (p *tikzPicture) locate(at draft.Point, known bool, look *tikzLook) (draft.
 		other, found := p.nodes[nodeName(value)]
 		var step draft.Point
 		for word := range strings.FieldsSeq(direction) {
-			step = step.Plus(map[string]draft.Point{"right": {X: gap, Y: 0}, "left": {X: -gap, Y: 0}, "above": {X: 0, Y: gap}, "below": {X: 0, Y: -gap}}[word])
+			switch word {
+			case "right":
+				step.X += gap
+			case "left":
+				step.X -= gap
+			case "above":
+				step.Y += gap
+			case "below":
+				step.Y -= gap
+			}
 		}
 		if old && step.X != 0 && step.Y != 0 {
 			step = draft.Point{X: step.X * 0.707, Y: step.Y * 0.707}

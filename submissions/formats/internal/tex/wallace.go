@@ -33,7 +33,8 @@ const (
 func wallaceShape(form string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp {
 		spelled := strings.NewReplacer("P", `\( N , N \)`, "O", `(?:\[[^\]]*\])?`).Replace(form)
-		return regexp.MustCompile(`(?s)^` + strings.NewReplacer("N", `(-?[\d.]+(?:e-?\d+)?)`, " ", `\s*`).Replace(spelled))
+		return regexp.MustCompile(`(?s)^` +
+			strings.NewReplacer("N", `(-?[\d.]+(?:e-?\d+)?)`, " ", `\s*`).Replace(spelled))
 	})
 }
 
@@ -126,7 +127,8 @@ func (p *wallacePicture) command() error {
 		return text.ErrorAt(line, "an arrowhead has no line before it; export the picture again")
 	}
 	written, _, _ := strings.Cut(p.rest, "\n")
-	return text.ErrorAt(line, "%s is not part of an export from the FSM designer; export the picture again, and do not edit it", text.Quote(written))
+	return text.ErrorAt(line, "%s is not part of an export from the FSM designer; "+
+		"export the picture again, and do not edit it", text.Quote(written))
 }
 
 func (p *wallacePicture) circle(centre draft.Point, radius float64, line int) error {
@@ -137,10 +139,15 @@ func (p *wallacePicture) circle(centre draft.Point, radius float64, line int) er
 	case radius != wallaceRadius || p.link != nil:
 		return text.ErrorAt(line, "this circle is not a state as the FSM designer draws one; export the picture again")
 	case len(p.centres) == text.MaxDrawnStates:
-		return text.ErrorAt(line, "the picture has more than %d states; hand the machine in as a table", text.MaxDrawnStates)
+		return text.ErrorAt(line, "the picture has more than %d states; hand the machine in as a table",
+			text.MaxDrawnStates)
 	default:
 		p.centres = append(p.centres, centre)
-		p.States = append(p.States, automata.State{Name: fmt.Sprint("state ", len(p.centres)), X: centre.X * wallacePixels, Y: -centre.Y * wallacePixels})
+		p.States = append(p.States, automata.State{
+			Name: fmt.Sprint("state ", len(p.centres)),
+			X:    centre.X * wallacePixels,
+			Y:    -centre.Y * wallacePixels,
+		})
 	}
 	return nil
 }
@@ -196,7 +203,8 @@ func (p *wallacePicture) finishLink() error {
 	case len(from) == 0:
 		p.States[to[0]].Start = true
 		if label != "" && !draft.IsStartWord(label) {
-			p.Note("The arrow into %s comes from no state, so it marks the start and its label %s means nothing.", text.Clip(p.States[to[0]].Name), text.Quote(label))
+			p.Note("The arrow into %s comes from no state, so it marks the start and its label %s means nothing.",
+				text.Clip(p.States[to[0]].Name), text.Quote(label))
 		}
 	case label == "":
 		return draft.Unlabelled(l.line, p.States[from[0]].Name, p.States[to[0]].Name)

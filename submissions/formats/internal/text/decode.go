@@ -1,3 +1,5 @@
+// Package text turns the bytes of a file into plain text, and cuts that into lines
+// and lists. It also holds the limits and the refusals that all readers share.
 package text
 
 import (
@@ -31,10 +33,12 @@ func Decode(data []byte) (text string, assumed bool, err error) {
 	if bytes.IndexByte(data, 0) >= 0 {
 		return "", false, fmt.Errorf("the file is not text: %w", ErrUnknown)
 	}
-	plain := isASCII(data)
-	if !plain && !utf8.Valid(data) {
-		if rest, marked := bytes.CutPrefix(data, []byte("\ufeff")); marked || mostlyUTF8(data) {
-			return "", false, ErrorAt(LineAt(string(rest), firstInvalid(rest)), "a character is damaged; type it again and save the file as UTF-8")
+	ascii := isASCII(data)
+	if !ascii && !utf8.Valid(data) {
+		rest, marked := bytes.CutPrefix(data, []byte("\ufeff"))
+		if marked || mostlyUTF8(data) {
+			return "", false, ErrorAt(LineAt(string(rest), firstInvalid(rest)),
+				"a character is damaged; type it again and save the file as UTF-8")
 		}
 		page := declaredCodePage(data)
 		assumed = page == nil
@@ -47,12 +51,14 @@ func Decode(data []byte) (text string, assumed bool, err error) {
 	if strings.IndexByte(text, '\r') >= 0 {
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	}
-	if !plain {
+	if !ascii {
 		text = norm.NFC.String(strings.Map(plainBlank, text))
 	}
-	return strings.TrimSuffix(text, "\x1a"), assumed, nil // the end-of-file mark of DOS
+	const dosEndOfFile = "\x1a"
+	return strings.TrimSuffix(text, dosEndOfFile), assumed, nil
 }
 
+// isASCII tests 32 bytes at a time, because every file passes through it.
 func isASCII(data []byte) bool {
 	var all uint64
 	order := binary.LittleEndian
@@ -79,7 +85,7 @@ func wideEncoding(data []byte) encoding.Encoding {
 	if bytes.IndexByte(head, 0) < 0 {
 		return nil
 	}
-	var zeros [2]int
+	var zeros [2]int // at even and at odd offsets
 	for i, b := range head {
 		if b == 0 {
 			zeros[i%2]++
@@ -121,6 +127,7 @@ func declaredCodePage(data []byte) encoding.Encoding {
 	return nil
 }
 
+// plainBlank drops an invisible character, and replaces an unusual blank or line break.
 func plainBlank(r rune) rune {
 	switch {
 	case r == '\ufeff', r == '\u00ad', r == '\u2060', r == '\ufe0f', '\u200b' <= r && r <= '\u200f':
@@ -140,7 +147,8 @@ func Straighten(text string) string { return straightener.Replace(text) }
 
 var straightener = strings.NewReplacer(
 	"“", `"`, "”", `"`, "„", `"`, "‘", "'", "’", "'", "′", "'",
-	"→", "->", "⟶", "->", "➔", "->", "➜", "->", "➝", "->", "➞", "->", "⇒", "->", "⇨", "->", "⭢", "->", "🡪", "->", "🡺", "->",
+	"→", "->", "⟶", "->", "➔", "->", "➜", "->", "➝", "->", "➞", "->", "⇒", "->", "⇨", "->", "⭢", "->", "🡪", "->", "🡺",
+	"->",
 	"\uf0e0", "->", "\uf0e8", "->", "\uf0ae", "->", // Word's Wingdings and Symbol arrows
 	"–", "-", "—", "-", "−", "-", "‑", "-", "‐", "-",
 	"∗", "*", "＊", "*", "…", "...", "，", ",", "：", ":",

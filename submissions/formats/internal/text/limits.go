@@ -41,7 +41,8 @@ func CheckDensity(text, signs, parts string, bytesPerPart int) error {
 		count += strings.Count(text, signs[i:i+1])
 	}
 	if most := baseMoves + len(text)/bytesPerPart; count > most {
-		return ErrorAt(0, "there are more than %d %s, the limit for a file of this size; make the machine smaller", most, parts)
+		return ErrorAt(0, "there are more than %d %s, the limit for a file of this size; make the machine smaller",
+			most, parts)
 	}
 	return nil
 }

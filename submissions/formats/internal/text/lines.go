@@ -8,6 +8,7 @@ import (
 
 // This file reads the lines of anything typed: comments, and lines such as "start: q0".
 
+// A Line is a line of a file, numbered from 1.
 type Line struct {
 	Number int
 	Text   string
@@ -32,6 +33,7 @@ func ContentLines(text string) iter.Seq[Line] {
 	}
 }
 
+// IsEmpty reports whether text has only blanks and comments.
 func IsEmpty(text string) bool {
 	if IsXML(text) {
 		return false

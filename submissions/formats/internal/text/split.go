@@ -15,7 +15,7 @@ import (
 func Split(text string, sets bool, isSeparator func(rune) bool) []string {
 	var pieces []string
 	begin := 0
-	quotes := true
+	quotes := true // false once a quote is found not to close
 	for i := 0; i < len(text); {
 		r, size := utf8.DecodeRuneInString(text[i:])
 		switch {
@@ -44,11 +44,12 @@ func leadingBlanks(text string) int {
 	return len(head) - len(strings.TrimLeft(head, " "))
 }
 
+// SplitLabel is [Split] for a label, in which brackets may be symbols.
 func SplitLabel(text string, isSeparator func(rune) bool) []string {
 	return Split(text, false, isSeparator)
 }
 
-// Fields is like split but drops empty pieces.
+// Fields is like [Split] but drops empty pieces.
 func Fields(text string, sets bool, isSeparator func(rune) bool) []string {
 	pieces := Split(text, sets, isSeparator)
 	kept := pieces[:0]

@@ -42,7 +42,8 @@ func isMove(before, after string) bool {
 	if len(words) == 0 || strings.HasPrefix(strings.TrimSpace(before), "|") {
 		return false
 	}
-	return len(words) > 1 || !isCorner(words[0]) && len(text.ListItems(after, true)) <= 2 // not the header of a transposed table
+	// not the header of a transposed table
+	return len(words) > 1 || !isCorner(words[0]) && len(text.ListItems(after, true)) <= 2
 }
 
 // cutArrow cuts text at its first arrow outside quotes.
@@ -52,7 +53,7 @@ func cutArrow(written string) (before, after string, found bool) {
 		switch {
 		case written[i] == '"' && quotes:
 			n := text.QuotedLength(written[i:])
-			i = i + max(n-1, 0)
+			i += max(n-1, 0)
 			quotes = n > 0
 		case written[i+1] == '>' && (written[i] == '-' || written[i] == '='):
 			before = written[:i]
@@ -91,7 +92,8 @@ func ReadArrows(source string, _ draft.Options) (*draft.Draft, error) {
 	listed := len(t.directives[statesKeyword]) > 0
 	unknown := func(number int, token string) (int32, error) {
 		if listed {
-			return 0, text.ErrorAt(number, `%s is not in the "states:" line; add it there or correct its name`, text.Quote(token))
+			return 0, text.ErrorAt(number, `%s is not in the "states:" line; add it there or correct its name`,
+				text.Quote(token))
 		}
 		return t.define(token), nil
 	}
@@ -128,12 +130,14 @@ func (t *machine) markArrowStates(unknown func(line int, token string) (int32, e
 	}
 	err := t.markStates(func(l text.Line, token string) (int32, error) {
 		if other, ok := lower[strings.ToLower(automata.PlainName(token))]; ok {
-			return 0, text.ErrorAt(l.Number, "no move mentions %s, but there is a state %s; spell them the same", text.Quote(token), text.Quote(other))
+			return 0, text.ErrorAt(l.Number, "no move mentions %s, but there is a state %s; spell them the same",
+				text.Quote(token), text.Quote(other))
 		}
 		return unknown(l.Number, token)
 	})
 	if err == nil && len(t.directives[acceptKeyword]) == 0 && len(t.directives[startKeyword]) > 0 {
-		return text.ErrorAt(0, `no line names the accepting states; add one such as "accept: q1", or just "accept:" if there are none`)
+		return text.ErrorAt(0,
+			`no line names the accepting states; add one such as "accept: q1", or just "accept:" if there are none`)
 	}
 	return err
 }
@@ -176,13 +180,16 @@ func parseArrow(l text.Line) (arrow, error) {
 	case source == "" || label == "":
 		return arrow{}, text.ErrorAt(l.Number, "the move needs a state and a symbol before its arrow; %s", form)
 	case strings.ContainsAny(source[:1], "*>"):
-		return arrow{}, text.ErrorAt(l.Number, `marks such as %c belong in tables; use "start:" and "accept:" lines`, source[0])
+		return arrow{},
+			text.ErrorAt(l.Number, `marks such as %c belong in tables; use "start:" and "accept:" lines`, source[0])
 	case slices.ContainsFunc(targets, func(item string) bool { _, _, again := cutArrow(item); return again }):
 		return arrow{}, text.ErrorAt(l.Number, "there is more than one arrow; write each move on a line of its own")
 	}
 	for _, target := range targets {
-		if target[0] != '"' && (strings.ContainsAny(target, "{}[]()") && text.BracketedLength(target) != len(target) || strings.ContainsAny(target, "/|*=:")) {
-			return arrow{}, text.ErrorAt(l.Number, "%s is not the name of a state; after the arrow, list only states, with commas between them", text.Quote(target))
+		if target[0] != '"' && (strings.ContainsAny(target, "{}[]()") && text.BracketedLength(target) != len(target) ||
+			strings.ContainsAny(target, "/|*=:")) {
+			return arrow{}, text.ErrorAt(l.Number, "%s is not the name of a state; "+
+				"after the arrow, list only states, with commas between them", text.Quote(target))
 		}
 	}
 	return arrow{line: l.Number, source: source, label: label, targets: after}, nil

@@ -18,7 +18,8 @@ var expressionName = lazy.Regexp(`(?i)^\s*(regex|regular expression|expression|a
 
 // ReadExpression reads one line of text, or a JFLAP expression file.
 func ReadExpression(source string, p *grader.Problem, a *grader.Answer) (err error) {
-	const notExpression = "this is a machine, but the problem asks for a regular expression; hand in the expression as one line of text"
+	const notExpression = "this is a machine, but the problem asks for a regular expression; " +
+		"hand in the expression as one line of text"
 	if text.IsXML(source) && p.Alphabet.Lookup("<") == nil {
 		expression, found, err := jflap.ReadExpression(source)
 		if err != nil {
@@ -37,7 +38,8 @@ func ReadExpression(source string, p *grader.Problem, a *grader.Answer) (err err
 	var found text.Line
 	for l := range text.ContentLines(source) {
 		if found.Number > 0 {
-			return text.ErrorAt(l.Number, "a second line follows the expression; write it on one line, and start any other with #")
+			return text.ErrorAt(l.Number,
+				"a second line follows the expression; write it on one line, and start any other with #")
 		}
 		found = l
 	}

@@ -93,7 +93,8 @@ func withoutMarkup(cell string) string {
 	if strings.ContainsAny(cell, "\\&<`$") {
 		cell = strings.TrimSpace(markup.Replace(cell))
 	}
-	if len(cell) > 1 && cell[0] == '\'' && strings.ContainsAny(cell[1:2], "->*") && text.SingleQuoted(cell) != len(cell) {
+	if len(cell) > 1 && cell[0] == '\'' && strings.ContainsAny(cell[1:2], "->*") &&
+		text.SingleQuoted(cell) != len(cell) {
 		cell = cell[1:] // keeps a spreadsheet from taking the cell as a formula
 	}
 	return cell

@@ -31,7 +31,8 @@ func IsTable(source string) bool {
 		first := strings.TrimLeft(l.Text, " \t|,;\"'$`\\")
 		cells := text.ListItems(strings.ReplaceAll(first, "|", " "), false)
 		signed = signed || word != noKeyword || strings.HasPrefix(first, "->") || strings.HasPrefix(first, "*->") ||
-			strings.Contains(first, "rightarrow") || len(cells) > 1 && isCorner(withoutMarkup(cells[0])) && cells[0] != "" ||
+			strings.Contains(first, "rightarrow") ||
+			len(cells) > 1 && isCorner(withoutMarkup(cells[0])) && cells[0] != "" ||
 			count > 1 && len(first) > 1 && strings.ContainsAny(first[:1], "*>") && first[1] != ' ' && first[1] != '*' ||
 			strings.Contains(first, "->") && strings.ContainsAny(l.Text, "|\t,")
 		if signed && count > 1 {
@@ -54,7 +55,8 @@ func ReadTable(source string, opts draft.Options) (*draft.Draft, error) {
 		for _, l := range lines {
 			number = l.Number
 		}
-		return nil, text.ErrorAt(number, `this is neither a move such as "q0 a -> q1" nor a table with a header and rows; complete it or start it with #`)
+		return nil, text.ErrorAt(number, `this is neither a move such as "q0 a -> q1" nor a table with a header and `+
+			`rows; complete it or start it with #`)
 	}
 	title := titleLines(lines, opts.Alphabet)
 	for _, l := range lines[:title] {
@@ -76,7 +78,8 @@ func titleLines(lines []text.Line, alphabet *automata.Alphabet) int {
 	isSymbol := func(cell string) bool {
 		for item := range strings.SplitSeq(cell, ",") {
 			item = strings.TrimSpace(item)
-			if _, quoted := text.Unquote(item); !quoted && utf8.RuneCountInString(item) > 1 && !automata.IsEpsilon(item) &&
+			if _, quoted := text.Unquote(item); !quoted && utf8.RuneCountInString(item) > 1 &&
+				!automata.IsEpsilon(item) &&
 				parseKeyword(item) == noKeyword && (alphabet == nil || alphabet.Lookup(item) == nil) {
 				return false
 			}
@@ -89,7 +92,8 @@ func titleLines(lines []text.Line, alphabet *automata.Alphabet) int {
 		}
 		for _, cut := range cuttersFor(lines[i].Text) {
 			grid, misfit := cutGrid(lines[i:i+2], cut)
-			if header := grid[0].cells; misfit == nil && len(header) > 1 && slices.ContainsFunc(header[1:], func(cell string) bool { return cell != "" }) {
+			if header := grid[0].cells; misfit == nil && len(header) > 1 &&
+				slices.ContainsFunc(header[1:], func(cell string) bool { return cell != "" }) {
 				named := header[0] != "" && isCorner(header[0]) && !isCorner(grid[1].cells[0])
 				if named || !slices.ContainsFunc(header[1:], func(cell string) bool { return !isSymbol(cell) }) {
 					return i
@@ -118,7 +122,8 @@ func cutTable(lines []text.Line) ([]row, error) {
 			}
 			if len(grid[0].cells) > 2 {
 				furthest = math.MaxInt
-				failure = text.ErrorAt(grid[0].number, "the heading %s is not one symbol; head each column with just its symbol", text.Quote(grid[0].cells[1+run]))
+				failure = text.ErrorAt(grid[0].number, "the heading %s is not one symbol; "+
+					"head each column with just its symbol", text.Quote(grid[0].cells[1+run]))
 			}
 		} else if misfit.number > furthest {
 			furthest = misfit.number
@@ -128,7 +133,8 @@ func cutTable(lines []text.Line) ([]row, error) {
 		}
 	}
 	if failure == nil {
-		failure = text.ErrorAt(lines[0].Number, "the columns are unclear; put blanks, tabs, commas or | between all of them")
+		failure = text.ErrorAt(lines[0].Number,
+			"the columns are unclear; put blanks, tabs, commas or | between all of them")
 	}
 	return nil, failure
 }
@@ -149,7 +155,7 @@ func cutMarks(cell string) (name string, start, accept bool) {
 	}
 	if before, starred := strings.CutSuffix(name, "*"); starred && before != "" && !strings.Contains(marks, "*") {
 		name = strings.TrimSpace(before)
-		marks = marks + "*"
+		marks += "*"
 	}
 	return name, strings.Contains(marks, ">"), strings.Contains(marks, "*")
 }
@@ -158,9 +164,13 @@ func cutMarks(cell string) (name string, start, accept bool) {
 func (t *machine) isTransposed(grid []row) bool {
 	starts := func(cell string) bool {
 		name, start, _ := cutMarks(cell)
-		return name != "" && (start || slices.ContainsFunc(t.directives[startKeyword], func(l text.Line) bool { return strings.Trim(l.Text, " \t,;") == name }))
+		return name != "" && (start || slices.ContainsFunc(t.directives[startKeyword], func(l text.Line) bool {
+			return strings.Trim(l.Text, " \t,;") == name
+		}))
 	}
-	return slices.ContainsFunc(grid[0].cells[1:], starts) && !slices.ContainsFunc(grid[1:], func(r row) bool { return starts(r.cells[0]) })
+	return slices.ContainsFunc(grid[0].cells[1:], starts) && !slices.ContainsFunc(grid[1:], func(r row) bool {
+		return starts(r.cells[0])
+	})
 }
 
 func (t *machine) readGrid(grid []row, alphabet *automata.Alphabet) error {
@@ -172,7 +182,8 @@ func (t *machine) readGrid(grid []row, alphabet *automata.Alphabet) error {
 			return text.ErrorAt(r.number, "the row does not start with the name of a state; add it")
 		}
 		if name[0] != '"' && strings.Contains(name, "*") {
-			return text.ErrorAt(r.number, "it is unclear what the stars in %s mean; put one before an accepting state", text.Quote(r.cells[0]))
+			return text.ErrorAt(r.number, "it is unclear what the stars in %s mean; put one before an accepting state",
+				text.Quote(r.cells[0]))
 		}
 		count := len(t.States)
 		q := t.define(name)
@@ -197,7 +208,8 @@ func (t *machine) readGrid(grid []row, alphabet *automata.Alphabet) error {
 func (t *machine) readColumn(header row, rows []row, column int, alphabet *automata.Alphabet) error {
 	heading := header.cells[column]
 	if heading == "" {
-		return text.ErrorAt(header.number, "column %d has no symbol above it; write one, or ε for empty moves", column+1)
+		return text.ErrorAt(header.number, "column %d has no symbol above it; write one, or ε for empty moves",
+			column+1)
 	}
 	if word := parseKeyword(strings.TrimSuffix(heading, "?")); (word == startKeyword || word == acceptKeyword) &&
 		(alphabet == nil || alphabet.Lookup(heading) == nil) && !t.namesState(rows[0].cells[column]) {
@@ -263,12 +275,14 @@ func (t *machine) rowless(number int, token string) (int32, error) {
 	_, name, isSet := stateKey(token)
 	switch {
 	case t.setNamed && isSet:
-		t.Note("%s on line %d has no row, so it was read as a state that has no moves and does not accept.", text.Clip(name), number)
+		t.Note("%s on line %d has no row, so it was read as a state that has no moves and does not accept.",
+			text.Clip(name), number)
 		return t.define(token), nil
 	case strings.Contains(token, "/"):
 		return 0, draft.NotAcceptor(number, "a transducer (Mealy machine), with outputs as in "+text.Quote(token))
 	case token == "?":
-		return 0, text.ErrorAt(number, "a ? stands where saving the file may have lost a character; write - for no move, -> for the start and eps for ε")
+		return 0, text.ErrorAt(number, "a ? stands where saving the file may have lost a character; "+
+			"write - for no move, -> for the start and eps for ε")
 	}
 	return 0, text.ErrorAt(number, "the state %s has no row; add one or correct its name", text.Quote(token))
 }

@@ -39,13 +39,15 @@ func ReadTraces(source string, p *grader.Problem, a *grader.Answer) error {
 			blank = false
 			switch {
 			case trace.Accepts != nil:
-				return text.ErrorAt(l.Number, "%s follows the verdict; end the line with accept or reject", text.Quote(item))
+				return text.ErrorAt(l.Number, "%s follows the verdict; end the line with accept or reject",
+					text.Quote(item))
 			case isVerdict:
 				trace.Accepts = &accepts
 			case isSet, item == "-":
 				trace.Sets = append(trace.Sets, members)
 			case strings.ContainsAny(item, "{}[]") || strings.Contains(body, item+",") && !strings.Contains(body, "{"):
-				return text.ErrorAt(l.Number, "it is unclear which set %s belongs to; put each set in braces, as in {q0,q1}", text.Quote(item))
+				return text.ErrorAt(l.Number,
+					"it is unclear which set %s belongs to; put each set in braces, as in {q0,q1}", text.Quote(item))
 			default:
 				trace.Sets = append(trace.Sets, []string{item})
 			}
@@ -71,12 +73,14 @@ func findRun(l text.Line, p *grader.Problem) (int, string, error) {
 	var labels []string
 	for i, run := range p.Runs {
 		labels = append(labels, run.Label(p.Alphabet))
-		if at >= 0 && err == nil && slices.Equal(word, run.Word) && (from == "" || from == automata.PlainName(run.From)) {
+		if at >= 0 && err == nil && slices.Equal(word, run.Word) &&
+			(from == "" || from == automata.PlainName(run.From)) {
 			found = append(found, i)
 		}
 	}
 	if len(found) != 1 {
-		return 0, "", text.ErrorAt(l.Number, "the line does not start with one of the problem's words and a colon; they are: %s", text.Clip(strings.Join(labels, ", ")))
+		return 0, "", text.ErrorAt(l.Number, "the line does not start with one of the problem's words and a colon; "+
+			"they are: %s", text.Clip(strings.Join(labels, ", ")))
 	}
 	return found[0], l.Text[at+1:], nil
 }

@@ -1,3 +1,5 @@
+// Package typed reads what a student types: machines as arrows or tables,
+// and regular expressions, traces and word lists.
 package typed
 
 import (

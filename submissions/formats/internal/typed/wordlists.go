@@ -37,7 +37,8 @@ func ReadWordLists(source string, p *grader.Problem, a *grader.Answer) error {
 			case len(item) > text.MaxLabelBytes:
 				return text.ErrorAt(l.Number, "a word is longer than %d bytes; give a shorter one", text.MaxLabelBytes)
 			case err != nil:
-				return text.ErrorAt(l.Number, "in the word %s, %v; use only its symbols, and write ε for the empty word", text.Quote(item), err)
+				return text.ErrorAt(l.Number,
+					"in the word %s, %v; use only its symbols, and write ε for the empty word", text.Quote(item), err)
 			case in:
 				a.Words.In = append(a.Words.In, w)
 			default:

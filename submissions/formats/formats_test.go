@@ -3,11 +3,13 @@ package formats
 import (
 	"errors"
 	"maps"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/grader/automata"
 )
 
 func TestEveryTypeHasAReader(t *testing.T) {
@@ -62,5 +64,33 @@ func TestCodeBlock(t *testing.T) {
 	_, err := codeBlock(block + block)
 	if err == nil || !strings.Contains(err.Error(), "line 5: this is a second machine, after the one on line 1") {
 		t.Errorf("two machines: got %v", err)
+	}
+}
+
+func TestAnAnswerDoesNotKeepItsFileInMemory(t *testing.T) {
+	const fileBytes = 2 << 20
+	alphabet, err := automata.NewAlphabet("a")
+	if err != nil {
+		t.Fatal(err)
+	}
+	heapBytes := func() int {
+		runtime.GC()
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		return int(stats.HeapAlloc)
+	}
+	for kind, source := range map[grader.Type]string{
+		grader.NFA:   "start: p\naccept: p\np a -> p",
+		grader.Regex: "a*",
+		grader.Trace: "{p} q accept",
+		grader.Words: "in: a",
+	} {
+		p := &grader.Problem{Type: kind, Alphabet: alphabet, Runs: make([]grader.Run, 1)}
+		before := heapBytes()
+		answer, err := ReadAnswer([]byte(source+"\n#"+strings.Repeat("x", fileBytes)), p)
+		if kept := heapBytes() - before; err != nil || kept > fileBytes/2 {
+			t.Errorf("%s: the answer keeps %d bytes (%v)", kind, kept, err)
+		}
+		runtime.KeepAlive(answer)
 	}
 }

@@ -16,7 +16,7 @@ import (
 // DOT knows nothing of automata. By convention a double outline accepts, and
 // an arrow from a node that is not drawn marks the start.
 
-// Detect reports whether source starts as a DOT graph does.
+// Detect reports whether text starts as a DOT graph does.
 func Detect(text string) bool {
 	l := newLexer(text)
 	l.accept("strict")

@@ -34,7 +34,8 @@ func scanXML(source string, h xmlHandler) bool {
 			i += n
 			if n == 0 {
 				return false
-			} else if depth > 0 {
+			}
+			if depth > 0 {
 				h.text(chars)
 			}
 			continue

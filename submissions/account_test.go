@@ -8,6 +8,7 @@ import (
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/regex"
+	"github.com/fsagrade/fsagrade/submissions/internal/testfiles"
 )
 
 const (
@@ -18,13 +19,15 @@ const (
 // gradeFiles grades problems whose language is {a}, and writes what became of every file.
 func gradeFiles(t *testing.T, kind grader.Type, ids string, class files) string {
 	t.Helper()
-	a := assignment(strings.Fields(ids)...)
+	a := testfiles.Assignment(strings.Fields(ids)...)
 	a.Ignore = []string{"example*"}
 	for _, p := range a.Problems {
 		language, _ := regex.Compile("a", p.Alphabet, regex.PlusUnion)
-		p.Type, p.Language, p.Points = kind, grader.NewLanguage(language), 1
+		p.Type = kind
+		p.Language = grader.NewLanguage(language)
+		p.Points = 1
 	}
-	c, err := OpenClass(class.write(t, t.TempDir()), a, "")
+	c, err := OpenClass(class.Write(t, t.TempDir()), a, "")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -48,7 +51,7 @@ func gradeFiles(t *testing.T, kind grader.Type, ids string, class files) string 
 	for _, doubt := range c.Doubts() {
 		lines = append(lines, fmt.Sprintf("%T", doubt))
 	}
-	return strings.ReplaceAll(strings.Join(append(lines, c.Unmatched...), "; "), "submissions.", "")
+	return strings.ReplaceAll(strings.Join(append(lines, c.Unmatched...), "; "), "doubt.", "")
 }
 
 func TestEveryFileIsAccountedFor(t *testing.T) {
@@ -62,13 +65,13 @@ func TestEveryFileIsAccountedFor(t *testing.T) {
 	}{
 		{"an unmatched right answer", grader.NFA, "q1 q2",
 			files{"s01/q1.fa": readsAA, "s01/q1_final.fa": readsA, "s01/.DS_Store": "x", "s02/q2.fa": readsA},
-			"s01: wrong(otherFile) missing(otherFile) +q1_final.fa -.DS_Store; s02: missing correct"},
+			"s01: wrong(OtherFile) missing(OtherFile) +q1_final.fa -.DS_Store; s02: missing correct"},
 		{"an unmatched file that changes nothing", grader.NFA, "q1 q2",
 			files{"s01/q1.fa": readsA, "s01/draft.fa": readsAA, "s01/example_q2.fa": readsA},
 			"s01: correct missing +draft.fa -example_q2.fa"},
 		{"an id inside the name", grader.NFA, "q1 q2 q3",
 			files{"s01/q1_final.fa": readsA, "s01/q2_old.fa": readsAA, "s01/q2_new.fa": readsAA, "s01/q3.fa": readsA},
-			"s01: correct missing(otherFile) correct +q2_new.fa +q2_old.fa"},
+			"s01: correct missing(OtherFile) correct +q2_new.fa +q2_old.fa"},
 		{"an id inside a renamed file's name", grader.NFA, "1 2",
 			files{"a_1_2_1_final-1.fa": readsAA, "a_1_3_2_final-1.fa": readsA}, "1: wrong correct"},
 		{"a Canvas group whose name ends in a number", grader.NFA, "q1",
@@ -78,14 +81,14 @@ func TestEveryFileIsAccountedFor(t *testing.T) {
 		{"an earlier attempt under any name", grader.NFA, "q1 q2", files{
 			"HW_s01_attempt_2026-10-04-21-14-09_mine.fa": readsA,
 			"HW_s01_attempt_2026-10-05-21-14-09_q1.fa":   readsA,
-		}, "s01: correct missing(earlierAnswer) -HW_s01_attempt_2026-10-04-21-14-09_mine.fa; earlierAnswers"},
+		}, "s01: correct missing(EarlierAnswer) -HW_s01_attempt_2026-10-04-21-14-09_mine.fa; EarlierAnswers"},
 		{"two answers", grader.NFA, "q1 q2",
 			files{"s01/q1.fa": readsA, "s01/q1.txt": readsA + "#", "s01/q2.fa": readsA, "s01/q2.txt": readsAA},
 			"s01: correct invalid -q1.txt -q2.txt"},
 		{"a faulty answer beside a wrong one", grader.NFA, "q1",
-			files{"s01/q1.fa": readsAA, "s01/q1.txt": "start: p\np b -> p"}, "s01: wrong(otherFile) -q1.txt"},
+			files{"s01/q1.fa": readsAA, "s01/q1.txt": "start: p\np b -> p"}, "s01: wrong(OtherFile) -q1.txt"},
 		{"a renamed file with two readings", grader.NFA, "1 2",
-			files{"a_1_2_hw2-1.fa": readsA}, "1: correct(otherProblem) missing(otherFile)"},
+			files{"a_1_2_hw2-1.fa": readsA}, "1: correct(OtherProblem) missing(OtherFile)"},
 		{"any name in a folder", grader.NFA, "q1",
 			files{"s01/MyNFA.fa": readsA, "s01/notes.txt": "Thanks", "s02/notes.txt": "Sorry"},
 			"s01: correct +notes.txt; s02: missing +notes.txt"},
@@ -109,16 +112,16 @@ func TestEveryFileIsAccountedFor(t *testing.T) {
 			"4: invalid; 5: correct; s06: correct"},
 		{"entries added by hand", grader.NFA, "q1 q2", files{
 			"A_1_assignsubmission_file/q1.fa": readsA, "1/q1.fa": readsAA, "s03_q2.fa": readsA, "list.txt": "",
-			"late.zip": files{"D_4_assignsubmission_file/q1.fa": readsA}.zipped(),
-		}, "1: correct missing; 1 (added): wrong missing; 4: correct missing; s03: missing correct; perhapsOnePerson; list.txt"},
+			"late.zip": files{"D_4_assignsubmission_file/q1.fa": readsA}.Zipped(),
+		}, "1: correct missing; 1 (added): wrong missing; 4: correct missing; s03: missing correct; PerhapsOnePerson; list.txt"},
 		{"a level too high", grader.NFA, "q1",
 			files{"all/s01/q1.fa": readsA, "all/s02/q1.fa": readsAA, "docs/a.txt": ""},
-			"all: invalid -q1.fa; docs: missing +a.txt; levelTooHigh"},
+			"all: invalid -q1.fa; docs: missing +a.txt; LevelTooHigh"},
 		{"a draft is no class", grader.NFA, "q1",
 			files{"s01/q1.fa": readsA, "s01/old/q1.fa": readsA, "s02/q1.fa": readsA}, "s01: correct -q1.fa; s02: correct"},
 		{"an earlier upload", grader.NFA, "q1 q2",
 			files{"7-9 - A - Oct 5, 2026 914 PM/q1.fa": readsA, "7-9 - A - Oct 6, 2026 914 PM/q2.fa": readsA},
-			"7: missing(earlierAnswer) correct -q1.fa; earlierAnswers"},
+			"7: missing(EarlierAnswer) correct -q1.fa; EarlierAnswers"},
 	} {
 		if got := gradeFiles(t, c.kind, c.ids, c.files); got != c.want {
 			t.Errorf("%s:\ngot  %s\nwant %s", c.name, got, c.want)

@@ -1,33 +1,17 @@
 package submissions
 
 import (
-	"archive/zip"
-	"bytes"
 	"fmt"
-	"maps"
-	"os"
 	"path/filepath"
-	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/fsagrade/fsagrade/grader"
-	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/internal/archive"
+	"github.com/fsagrade/fsagrade/submissions/internal/testfiles"
 )
 
-// files maps paths to contents.
-type files map[string]string
-
-// assignment returns problems over {a} whose language does not matter.
-func assignment(ids ...string) *grader.Assignment {
-	alphabet, _ := automata.NewAlphabet("a")
-	a := &grader.Assignment{}
-	for _, id := range ids {
-		a.Problems = append(a.Problems, &grader.Problem{ID: id, Type: grader.NFA, Alphabet: alphabet})
-	}
-	return a
-}
+type files = testfiles.Files
 
 // answer returns a machine that can be told by the name of its state.
 func answer(name string) string { return "start: " + name + "\naccept:\n" }
@@ -36,35 +20,10 @@ func picture(mark, name string) string {
 	return fmt.Sprintf("%s\n\\begin{tikzpicture}\\node[state,initial] (%s) {};\\end{tikzpicture}\n", mark, name)
 }
 
-func (f files) zipped() string {
-	var b bytes.Buffer
-	w := zip.NewWriter(&b)
-	for _, name := range slices.Sorted(maps.Keys(f)) {
-		entry, _ := w.Create(name)
-		entry.Write([]byte(f[name]))
-	}
-	w.Close()
-	return b.String()
-}
-
-func (f files) write(t testing.TB, dir string) string {
-	t.Helper()
-	for name, text := range f {
-		path := filepath.Join(dir, name)
-		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-			t.Fatal(err)
-		}
-		if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return dir
-}
-
 // describeClass reads a class, and writes a line for it and for each student.
 func describeClass(t testing.TB, path, ids, layout string) string {
 	t.Helper()
-	c, err := OpenClass(path, assignment(strings.Fields(ids)...), layout)
+	c, err := OpenClass(path, testfiles.Assignment(strings.Fields(ids)...), layout)
 	if err != nil {
 		return err.Error()
 	}
@@ -100,11 +59,6 @@ func describeClass(t testing.TB, path, ids, layout string) string {
 	return strings.Join(lines, "\n")
 }
 
-// matches reports whether got is want, in which … stands for any text.
-func matches(got, want string) bool {
-	return regexp.MustCompile("^" + strings.ReplaceAll(regexp.QuoteMeta(want), "…", ".*") + "$").MatchString(got)
-}
-
 var classes = []struct {
 	name, ids string
 	files     files
@@ -113,7 +67,7 @@ var classes = []struct {
 	{"submissions", "q1 q2", files{
 		"studenta_4101_880012_q1.fa":           answer("a1"),
 		"studenta_4101_880377_q2-1.fa":         answer("a2"),
-		"studenta_LATE_4102_880400_my_1_2.zip": files{"hw/q1.fa": answer("b1"), "__MACOSX/hw/._q1.fa": "\x00\x05", "hw/.git/q2": "x"}.zipped(),
+		"studenta_LATE_4102_880400_my_1_2.zip": files{"hw/q1.fa": answer("b1"), "__MACOSX/hw/._q1.fa": "\x00\x05", "hw/.git/q2": "x"}.Zipped(),
 		"LATE_anon_Xk3pQ_880500_Q2 (1).fa":     answer("c2"),
 		"7_4103_880600_q1.fa.txt":              answer("d1"),
 		"studente_4104_text.html":              "<!DOCTYPE html><html><body>q0</body></html>",
@@ -184,9 +138,9 @@ submission_9003:
 		"hw/s02/hw2.tex":  picture("", "x") + picture("% problem: q2", "two"),
 		"hw/s03/scan.pdf": "%PDF-1.4", "hw/s03/q1.fa": answer("a"), "hw/s03/q1.png": "\x89PNG\r\n",
 		"hw/s04/q1.fa": answer("a"), "hw/s04/q1 (2).fa": answer("a"), "hw/s04/q2.fa": "# stub\n", "hw/s04/q2.txt": answer("b"),
-		"hw/s05.zip":      files{"q1.fa": answer("a"), "../s04/q2.fa": answer("forged")}.zipped(),
+		"hw/s05.zip":      files{"q1.fa": answer("a"), "../s04/q2.fa": answer("forged")}.Zipped(),
 		"hw/s06/work.zip": "PK\x03\x04 torn",
-		"hw/s07/q1.jpg":   "\xff\xd8\xff\xe0", "hw/s07/q2.docx": files{"word/document.xml": ""}.zipped(),
+		"hw/s07/q1.jpg":   "\xff\xd8\xff\xe0", "hw/s07/q2.docx": files{"word/document.xml": ""}.Zipped(),
 	}, `folders
 s01: one two
 s02: [hw2.tex: no picture is marked as the answer; put the line "% problem: q1" just above the right one] two
@@ -205,10 +159,10 @@ s07: [q1.jpg: this is a photo…by hand] [q2.docx: this is a Word file…by hand
 func TestLayouts(t *testing.T) {
 	for _, c := range classes {
 		dir := t.TempDir()
-		c.files.write(t, filepath.Join(dir, c.name))
-		files{c.name + ".zip": c.files.zipped()}.write(t, dir)
+		c.files.Write(t, filepath.Join(dir, c.name))
+		files{c.name + ".zip": c.files.Zipped()}.Write(t, dir)
 		for _, name := range []string{c.name, c.name + ".zip"} {
-			if got := describeClass(t, filepath.Join(dir, name), c.ids, ""); !matches(got, c.want) {
+			if got := describeClass(t, filepath.Join(dir, name), c.ids, ""); !testfiles.Matches(got, c.want) {
 				t.Errorf("%s:\n%s\nwant:\n%s", name, got, c.want)
 			}
 		}
@@ -217,26 +171,26 @@ func TestLayouts(t *testing.T) {
 
 func TestAWrappingFolderOrOneStudent(t *testing.T) {
 	loose := files{"hw/a_q1.fa": answer("a"), "hw/b_q1.fa": answer("b")}
-	dir := files{"class.zip": loose.zipped()}.write(t, t.TempDir())
+	dir := files{"class.zip": loose.Zipped()}.Write(t, t.TempDir())
 	for path, want := range map[string]string{
 		filepath.Join(dir, "class.zip"): "files\na_q1: a\nb_q1: b",
-		loose.write(t, t.TempDir()):     "folders\nhw: [both hw/a_q1.fa and hw/b_q1.fa could be the answer…]",
+		loose.Write(t, t.TempDir()):     "folders\nhw: [both hw/a_q1.fa and hw/b_q1.fa could be the answer…]",
 	} {
-		if got := describeClass(t, path, "q1", ""); !matches(got, want) {
+		if got := describeClass(t, path, "q1", ""); !testfiles.Matches(got, want) {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }
 
 func TestALayoutCanBeNamed(t *testing.T) {
-	dir := files{"a_1_2_q1.fa": answer("a")}.write(t, t.TempDir())
+	dir := files{"a_1_2_q1.fa": answer("a")}.Write(t, t.TempDir())
 	if got, want := describeClass(t, dir, "q1", "files"), "files\na_1_2_q1: a"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestZipNamesFromOtherSystems(t *testing.T) {
-	dir := files{"class.zip": files{"s\x81\\q1.fa": answer("a"), "/s02/./q1.fa": answer("b")}.zipped()}.write(t, t.TempDir())
+	dir := files{"class.zip": files{"s\x81\\q1.fa": answer("a"), "/s02/./q1.fa": answer("b")}.Zipped()}.Write(t, t.TempDir())
 	if got, want := describeClass(t, filepath.Join(dir, "class.zip"), "q1", ""), "folders\ns02: b\nsü: a"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
@@ -248,17 +202,18 @@ func FuzzClass(f *testing.F) {
 			f.Add(name, text)
 		}
 	}
-	m := assignment("q1", "q2")
+	m := testfiles.Assignment("q1", "q2")
 	f.Fuzz(func(t *testing.T, name, text string) {
-		data := files{name: text, name + ".zip": text}.zipped()
-		root, err := openZip(file{}, strings.NewReader(data), int64(len(data)))
+		data := files{name: text, name + ".zip": text}.Zipped()
+		root, ok := archive.FromBytes("class.zip", []byte(data)).AsFolder()
 		var c Class
-		if err != nil || c.find(root, m, "") != nil {
+		if !ok || c.find(root, m, "") != nil {
 			return
 		}
 		for _, s := range c.Students {
 			answers := 0
-			if s.Read(func(grader.Answer) { answers++ }); answers != 2 {
+			s.Read(func(grader.Answer) { answers++ })
+			if answers != 2 {
 				t.Errorf("%d answers for two problems", answers)
 			}
 		}

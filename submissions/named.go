@@ -1,110 +1,16 @@
 package submissions
 
 import (
-	"errors"
-	"fmt"
-	"io"
-	"io/fs"
-	"os"
-	"runtime/debug"
-	"slices"
-
 	"github.com/fsagrade/fsagrade/submissions/formats"
+	"github.com/fsagrade/fsagrade/submissions/internal/archive"
 )
-
-// This file reads the files that a user names, and words the errors of all reading.
 
 // ReadFile reads a file of at most limit bytes. Its errors name the file.
 func ReadFile(path string, limit int) (data []byte, err error) {
-	err = withFile(path, limit, func(f *os.File, size int) (err error) {
-		data, err = readAtMost(f, make([]byte, 0, size+1), limit)
-		return err
-	})
-	return data, err
+	return archive.ReadFile(path, limit)
 }
 
 // ReadMachine reads the machine in a file. Its errors name the file.
 func ReadMachine(path string, opts formats.Options) (reading formats.Reading, err error) {
-	err = withFile(path, formats.MaxFileBytes, func(f *os.File, size int) (err error) {
-		var data []byte
-		if size > mappedBytes {
-			var release func()
-			if data, release = mapFile(f, size); data != nil {
-				defer release()
-			}
-		}
-		if data == nil {
-			if data, err = readAtMost(f, make([]byte, 0, size+1), formats.MaxFileBytes); err != nil {
-				return err
-			}
-		}
-		// A mapped file that another program cuts short faults instead of failing.
-		defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
-		defer func() {
-			if fault := recover(); fault != nil {
-				err = fmt.Errorf("reading it failed (%v); if it was not being changed just then, that is fsagrade's fault", fault)
-			}
-		}()
-		reading, err = formats.Read(data, opts)
-		return err
-	})
-	return reading, err
-}
-
-func withFile(path string, limit int, use func(f *os.File, size int) error) error {
-	f, err := os.Open(path)
-	if err != nil {
-		return fileError(path, err)
-	}
-	defer f.Close()
-	switch info, statErr := f.Stat(); {
-	case statErr != nil:
-		err = statErr
-	case info.IsDir():
-		err = errors.New("this is a folder; name a file in it")
-	case info.Size() > int64(limit):
-		err = tooLarge(limit)
-	default:
-		err = use(f, int(info.Size()))
-	}
-	if err != nil {
-		return fileError(path, err)
-	}
-	return nil
-}
-
-// readAtMost appends r to data, and fails once that is longer than limit.
-func readAtMost(r io.Reader, data []byte, limit int) ([]byte, error) {
-	for {
-		data = slices.Grow(data, 1)
-		n, err := r.Read(data[len(data):min(cap(data), limit+1)])
-		switch data = data[:len(data)+n]; {
-		case len(data) > limit:
-			return data, tooLarge(limit)
-		case err == io.EOF:
-			return data, nil
-		case err != nil:
-			return data, err
-		}
-	}
-}
-
-// tooLarge is the error for a file longer than so many bytes.
-type tooLarge int
-
-func (limit tooLarge) Error() string {
-	return fmt.Sprintf("the file is larger than the limit of %d MiB; put just the answer in a smaller one", limit>>20)
-}
-
-// fileError puts the name of a file before err, in place of the system's wording.
-func fileError(name string, err error) error {
-	switch pathErr, isPath := errors.AsType[*fs.PathError](err); {
-	case errors.Is(err, fs.ErrNotExist):
-		return fmt.Errorf("%s: there is no such file or folder; check the name", name)
-	case errors.Is(err, fs.ErrPermission):
-		return fmt.Errorf("%s: permission to read it was denied; make it readable", name)
-	case isPath:
-		err = pathErr.Err
-	}
-	return fmt.Errorf("%s: %w", name, err)
+	return archive.ReadMachine(path, opts)
 }

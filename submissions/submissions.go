@@ -12,35 +12,38 @@ import (
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/internal/archive"
 	"github.com/fsagrade/fsagrade/submissions/internal/match"
+	"github.com/fsagrade/fsagrade/submissions/internal/work"
 )
 
 // OpenStudent returns one student's work from the files and folders named.
 // The files in own belong to the assignment, and are passed over when they are
 // met in a folder. own[0] is the spec, and a folder without it holds only answers.
 func OpenStudent(paths []string, a *grader.Assignment, own []string) (grader.Submission, error) {
-	w := &work{assignment: a, matcher: match.New(a), uploaded: true}
+	handed := work.HandIn{Uploaded: true}
 	for _, path := range paths {
-		f, err := namedFile(path)
+		f, err := archive.Named(path)
 		if err != nil {
 			return grader.Submission{}, err
 		}
-		if slices.ContainsFunc(w.roots, func(other file) bool { return other.disk == f.disk }) {
+		if slices.ContainsFunc(handed.Roots, func(other archive.File) bool { return other.Disk == f.Disk }) {
 			continue
 		}
-		w.roots = append(w.roots, f)
-		w.uploaded = w.uploaded && !f.isFolder() && !f.isArchive()
-		if f.isFolder() && len(own) > 0 && isInside(realPath(own[0]), f.disk) {
+		handed.Roots = append(handed.Roots, f)
+		handed.Uploaded = handed.Uploaded && !f.IsFolder() && !f.IsArchive()
+		if f.IsFolder() && len(own) > 0 && archive.IsInside(archive.RealPath(own[0]), f.Disk) {
 			for _, path := range own {
-				w.skip = append(w.skip, realPath(path))
+				handed.Skip = append(handed.Skip, archive.RealPath(path))
 			}
 		}
 	}
-	id := filepath.Base(w.roots[0].disk)
-	if w.roots[0].isArchive() {
-		id = archiveStem(id)
-	} else if !w.roots[0].isFolder() {
-		id = filepath.Base(filepath.Dir(w.roots[0].disk))
+	first := handed.Roots[0]
+	id := filepath.Base(first.Disk)
+	if first.IsArchive() {
+		id = archive.Stem(id)
+	} else if !first.IsFolder() {
+		id = filepath.Base(filepath.Dir(first.Disk))
 	}
-	return w.submission(grader.Identity{ID: id}), nil
+	return work.New(a, match.New(a), handed).Submission(grader.Identity{ID: id}), nil
 }

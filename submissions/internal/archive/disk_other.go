@@ -1,0 +1,12 @@
+//go:build !unix
+
+package archive
+
+import (
+	"io"
+	"os"
+)
+
+func openAnswer(path string) (io.ReadCloser, error) { return os.Open(path) }
+
+func mapFile(*os.File, int) (data []byte, release func()) { return nil, nil }

@@ -1,0 +1,146 @@
+package archive
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime/debug"
+	"slices"
+
+	"github.com/fsagrade/fsagrade/submissions/formats"
+)
+
+// This file reads the files that a user names, and words the errors of all reading.
+
+// ReadFile reads a file of at most limit bytes. Its errors name the file.
+func ReadFile(path string, limit int) (data []byte, err error) {
+	err = withFile(path, limit, func(f *os.File, size int) (err error) {
+		data, err = readAtMost(f, make([]byte, 0, size+1), limit)
+		return err
+	})
+	return data, err
+}
+
+// ReadMachine reads the machine in a file. Its errors name the file.
+func ReadMachine(path string, opts formats.Options) (reading formats.Reading, err error) {
+	err = withFile(path, formats.MaxFileBytes, func(f *os.File, size int) (err error) {
+		var data []byte
+		if size > mappedBytes {
+			var release func()
+			data, release = mapFile(f, size)
+			if data != nil {
+				defer release()
+			}
+		}
+		if data == nil {
+			if data, err = readAtMost(f, make([]byte, 0, size+1), formats.MaxFileBytes); err != nil {
+				return err
+			}
+		}
+		// A mapped file that another program cuts short faults instead of failing.
+		defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+		defer func() {
+			if fault := recover(); fault != nil {
+				err = fmt.Errorf("reading it failed (%v); if it was not being changed just then, "+
+					"that is fsagrade's fault", fault)
+			}
+		}()
+		reading, err = formats.Read(data, opts)
+		return err
+	})
+	return reading, err
+}
+
+func withFile(path string, limit int, use func(f *os.File, size int) error) error {
+	f, err := os.Open(path)
+	if err != nil {
+		return FileError(path, err)
+	}
+	defer f.Close()
+	info, statErr := f.Stat()
+	switch {
+	case statErr != nil:
+		err = statErr
+	case info.IsDir():
+		err = errors.New("this is a folder; name a file in it")
+	case info.Size() > int64(limit):
+		err = TooLarge(limit)
+	default:
+		err = use(f, int(info.Size()))
+	}
+	if err != nil {
+		return FileError(path, err)
+	}
+	return nil
+}
+
+// readAtMost appends r to data, and fails once that is longer than limit.
+func readAtMost(r io.Reader, data []byte, limit int) ([]byte, error) {
+	for {
+		data = slices.Grow(data, 1)
+		n, err := r.Read(data[len(data):min(cap(data), limit+1)])
+		data = data[:len(data)+n]
+		switch {
+		case len(data) > limit:
+			return data, TooLarge(limit)
+		case err == io.EOF:
+			return data, nil
+		case err != nil:
+			return data, err
+		}
+	}
+}
+
+// TooLarge is the error for a file longer than so many bytes.
+type TooLarge int
+
+func (limit TooLarge) Error() string {
+	return fmt.Sprintf("the file is larger than the limit of %d MiB; put just the answer in a smaller one", limit>>20)
+}
+
+// FileError puts the name of a file before err, in place of the system's wording.
+func FileError(name string, err error) error {
+	pathErr, isPath := errors.AsType[*fs.PathError](err)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return fmt.Errorf("%s: there is no such file or folder; check the name", name)
+	case errors.Is(err, fs.ErrPermission):
+		return fmt.Errorf("%s: permission to read it was denied; make it readable", name)
+	case isPath:
+		err = pathErr.Err
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}
+
+// OpenDownload returns the top folder of a class, which is the folder or the zip
+// at path. Its files can be read until release is called.
+func OpenDownload(path string) (root File, release func() error, err error) {
+	root, err = Named(path)
+	if err != nil {
+		return File{}, nil, err
+	}
+	root.Path = ""
+	root.Name = filepath.Base(root.Disk)
+	if root.IsFolder() {
+		return root, func() error { return nil }, nil
+	}
+	source, err := os.Open(root.Disk)
+	if err != nil {
+		return File{}, nil, FileError(path, err)
+	}
+	folder, err := openZip(root, source, root.size())
+	if err == errDamagedZip && !root.isNamedZip() {
+		err = errNoDownload
+	}
+	if err != nil {
+		return File{}, nil, errors.Join(FileError(path, err), source.Close())
+	}
+	folder.Name = Stem(root.Name)
+	return folder, source.Close, nil
+}
+
+var errNoDownload = errors.New("this is neither a folder nor a zip; " +
+	"unpack any other archive, and use fsagrade check for one student's file")

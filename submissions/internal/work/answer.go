@@ -1,0 +1,85 @@
+package work
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats"
+	"github.com/fsagrade/fsagrade/submissions/internal/archive"
+)
+
+// This file reads one file as the answer to one problem.
+
+// A content is what a file turned out to hold, the most useful last.
+type content int
+
+const (
+	holdsNothing content = iota // it is empty, or a stub
+	holdsOther                  // prose, or anything else in no known format
+	holdsDocument
+	holdsFaultyAnswer
+	holdsAnswer
+)
+
+func contentOf(a grader.Answer) content {
+	switch {
+	case a.Err == nil:
+		return holdsAnswer
+	case errors.Is(a.Err, formats.ErrEmpty), errors.Is(a.Err, formats.ErrStub):
+		return holdsNothing
+	case errors.Is(a.Err, formats.ErrUnknown):
+		return holdsOther
+	case errors.Is(a.Err, formats.ErrByHand):
+		return holdsDocument
+	}
+	return holdsFaultyAnswer
+}
+
+// readAnswer is a variable so that a test can make it panic.
+var readAnswer = formats.ReadAnswer
+
+// answerIn reads f as the answer to p, whatever goes wrong.
+func answerIn(r *archive.Reader, p *grader.Problem, f archive.File) grader.Answer {
+	data, err := r.Contents(f)
+	return parseAnswer(p, f, data, err)
+}
+
+// parseAnswer turns the result of [archive.Reader.Contents] into an answer.
+func parseAnswer(p *grader.Problem, f archive.File, data []byte, err error) grader.Answer {
+	var a grader.Answer
+	switch err {
+	case nil:
+		a, err = readSafely(data, p)
+	case archive.ErrPictureInBox:
+		if whole, textErr := readSafely(data, p); textErr == nil {
+			a, err = whole, nil
+		}
+	}
+	if err != nil {
+		a = grader.Answer{Err: archive.FileError(f.Name, err)}
+		if refusal, ok := errors.AsType[*formats.Error](err); ok {
+			a.Line = refusal.Line
+		}
+	}
+	a.File = f.Path
+	return a
+}
+
+// readSafely turns a panic in a format's reader into an error for this one answer.
+func readSafely(data []byte, p *grader.Problem) (a grader.Answer, err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("fsagrade failed while reading this file (%v). "+
+				"That is our fault, not the student's: it needs grading by hand", fault)
+		}
+	}()
+	return readAnswer(data, p)
+}
+
+// HoldsAnswer reports whether f can be read as an answer to p.
+func HoldsAnswer(p *grader.Problem, f archive.File) bool {
+	r := archive.NewReader()
+	defer r.Release()
+	return contentOf(answerIn(r, p, f.Vetted(""))) == holdsAnswer
+}

@@ -1,0 +1,268 @@
+package work
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats"
+	"github.com/fsagrade/fsagrade/submissions/internal/archive"
+	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
+	"github.com/fsagrade/fsagrade/submissions/internal/match"
+)
+
+// maxInspected is how many files that match no problem are looked into.
+const maxInspected = 100
+
+// A sorting is one student's files by problem. Each file is a candidate for
+// some problem, or unmatched, or passed over.
+type sorting struct {
+	*Work
+	reader *archive.Reader
+
+	problems  []problemFiles
+	unmatched []archive.File
+	passed    []grader.PassedFile
+
+	// unreadable is the first unmatched file that may hold the answers which
+	// were not found, and whyUnread says why it gives none to a problem.
+	unreadable archive.File
+	whyUnread  func(p *grader.Problem) error
+}
+
+// problemFiles holds the files that bear on one problem.
+type problemFiles struct {
+	candidates []archive.File
+	others     []archive.File       // placed elsewhere, though they may be meant for this problem
+	unsure     []doubt.OtherProblem // candidates that may be meant for another
+}
+
+func (w *Work) sort(r *archive.Reader, files []archive.File) *sorting {
+	s := &sorting{Work: w, reader: r, problems: make([]problemFiles, len(w.assignment.Problems))}
+	files = slices.DeleteFunc(files, s.passOverUnread)
+	names := make([]match.File, len(files))
+	for i, f := range files {
+		if f.Box == nil {
+			names[i] = ForMatching(f)
+		}
+	}
+	for i, placement := range w.matcher.Place(names) {
+		s.place(files[i], placement)
+	}
+	if len(s.problems) == 1 {
+		s.takeAnyName()
+	} else {
+		s.takeMentions()
+	}
+	return s
+}
+
+func (s *sorting) passOver(f archive.File, why doubt.Reason) {
+	s.passed = append(s.passed, doubt.PassOver(f.Path, why))
+}
+
+// passOverUnread sets f aside if the spec ignores it or it is an empty text
+// box, and reports whether it did.
+func (s *sorting) passOverUnread(f archive.File) bool {
+	if f.Box == nil {
+		ignored := s.matcher.Ignores(ForMatching(f))
+		if ignored {
+			s.passOver(f, doubt.Ignored)
+		}
+		return ignored
+	}
+	text, err := s.reader.Contents(f)
+	empty := err == nil && len(bytes.TrimSpace(text)) == 0
+	if empty {
+		s.passOver(f, doubt.EmptyBox)
+	}
+	return empty
+}
+
+func (s *sorting) place(f archive.File, placement match.Placement) {
+	problems := placement.Problems
+	var whyUnread func(p *grader.Problem) error
+	if len(problems) == 0 && len(s.unmatched) < maxInspected || MayHaveMarks(f) {
+		var marked []int
+		marked, whyUnread = s.inspect(f)
+		if len(marked) > 0 {
+			problems = marked
+			placement = match.Placement{}
+		}
+	}
+	if len(problems) == 0 && s.isStarter(f, s.assignment.Problems) {
+		s.passOver(f, doubt.Starter)
+		return
+	}
+	if whyUnread != nil && s.whyUnread == nil && len(placement.Problems) == 0 {
+		s.unreadable = f
+		s.whyUnread = whyUnread
+	}
+	if len(problems) == 0 {
+		s.unmatched = append(s.unmatched, f)
+	}
+	for _, problem := range problems {
+		own := &s.problems[problem]
+		own.candidates = append(own.candidates, f)
+		if placement.Unsure {
+			rival := s.assignment.Problems[placement.Others[0]]
+			own.unsure = append(own.unsure, doubt.OtherProblem{Path: f.Path, Problem: rival.ID})
+		}
+	}
+	for _, problem := range placement.Others {
+		s.problems[problem].others = append(s.problems[problem].others, f)
+	}
+}
+
+// MayHaveMarks reports whether f is a document in which lines can mark the answers to several problems.
+func MayHaveMarks(f archive.File) bool {
+	ext := path.Ext(f.Name)
+	return strings.EqualFold(ext, ".tex") || strings.EqualFold(ext, ".md")
+}
+
+// inspect looks into a file whose name may not tell all. It returns the
+// problems that the file's marks name. If the file may hold other answers that
+// cannot be read from it, whyUnread says so for a given problem.
+func (s *sorting) inspect(f archive.File) (marked []int, whyUnread func(p *grader.Problem) error) {
+	data, err := s.readForMarks(f)
+	if err != nil {
+		return nil, func(p *grader.Problem) error {
+			return fmt.Errorf("no file is named for %s, but the answer may be in %w",
+				p.ID, archive.FileError(f.Name, err))
+		}
+	}
+	ids, unmarked := formats.Marks(data)
+	for _, id := range ids {
+		problem := s.matcher.Named(id)
+		if problem == match.None {
+			unmarked++
+		} else if !slices.Contains(marked, problem) {
+			marked = append(marked, problem)
+		}
+	}
+	if unmarked > 0 {
+		return marked, func(p *grader.Problem) error { return archive.FileError(f.Name, formats.AskForMark(p.ID)) }
+	}
+	return marked, nil
+}
+
+var errUnsortedBox = fmt.Errorf("the text box does not say which problem it answers: %w", formats.ErrByHand)
+
+// readForMarks reads as much of f as could hold marks. It fails if only a
+// person can tell what f holds.
+func (s *sorting) readForMarks(f archive.File) ([]byte, error) {
+	if f.Box != nil {
+		text, err := s.reader.Contents(f)
+		ids, _ := formats.Marks(text)
+		if err == nil && len(ids) == 0 && !isAllProse(string(text)) {
+			err = errUnsortedBox
+		}
+		return text, err
+	}
+	head, err := s.reader.Read(f, archive.LargeBytes)
+	if trouble := cmp.Or(formats.CheckDocument(head), f.Err); trouble != nil {
+		return nil, trouble
+	}
+	if err != archive.TooLarge(archive.LargeBytes) {
+		return head, err
+	}
+	if bytes.Contains(head, []byte{'\\'}) { // a long TeX document
+		return s.reader.Read(f, formats.MaxAnswerBytes)
+	}
+	return head, nil
+}
+
+// isStarter reports whether f recurs through the class, and holds no answer to
+// any of problems. A faulty answer that many share is still an answer.
+func (s *sorting) isStarter(f archive.File, problems []*grader.Problem) bool {
+	if len(s.recurring) == 0 || f.Box != nil {
+		return false
+	}
+	head, _ := s.reader.Read(f, archive.LargeBytes) // the start is enough
+	if !s.recurring[fingerprintOf(head)] {
+		return false
+	}
+	isSentences := hasProse(string(head))
+	return !slices.ContainsFunc(problems, func(p *grader.Problem) bool {
+		switch contentOf(answerIn(s.reader, p, f)) {
+		case holdsAnswer:
+			return true
+		case holdsFaultyAnswer:
+			return !isSentences && len(problems) == 1
+		case holdsDocument:
+			return s.handIn.Uploaded && f.Depth <= 1 // every member of a group may upload the same photo
+		}
+		return false
+	})
+}
+
+// takeAnyName lets a file of any name answer an assignment's only problem, if
+// no file that is named for it holds an answer.
+func (s *sorting) takeAnyName() {
+	p := s.assignment.Problems[0]
+	own := &s.problems[0]
+	isAttempt := func(f archive.File) bool {
+		return contentOf(answerIn(s.reader, p, f)) >= holdsFaultyAnswer && !s.isStarter(f, s.assignment.Problems)
+	}
+	if len(s.unmatched) == 0 || slices.ContainsFunc(own.candidates, isAttempt) {
+		return
+	}
+	s.unmatched = slices.DeleteFunc(s.unmatched, func(f archive.File) bool {
+		if f.Box == nil && s.matcher.IsSibling(f.Name) && match.Stem(f.Name) != s.handIn.ID {
+			return false
+		}
+		// A folder may hold anything, but each upload was meant for this assignment.
+		if !s.handIn.Uploaded && !s.looksLikeAnswer(p, f) {
+			return false
+		}
+		own.candidates = append(own.candidates, f)
+		return true
+	})
+}
+
+// takeMentions lets a file such as q1_final.fa answer a problem that has no
+// file of the student's, if no other file mentions that problem.
+func (s *sorting) takeMentions() {
+	for problem, p := range s.assignment.Problems {
+		var mentions []archive.File
+		for _, f := range s.unmatched {
+			if f.Box == nil && s.matcher.Mentioned(f.Name) == problem {
+				mentions = append(mentions, f)
+			}
+		}
+		own := &s.problems[problem]
+		isStudents := func(f archive.File) bool { return !s.isStarter(f, []*grader.Problem{p}) }
+		if len(mentions) != 1 || slices.ContainsFunc(own.candidates, isStudents) {
+			continue
+		}
+		taken := mentions[0]
+		if contentOf(answerIn(s.reader, p, taken)) != holdsAnswer {
+			continue
+		}
+		own.candidates = append(own.candidates, taken)
+		s.unmatched = slices.DeleteFunc(s.unmatched, func(f archive.File) bool { return f.Path == taken.Path })
+		// The name may mislead, as hw2_final.fa does where the problems are 1 and 2.
+		for other := range s.problems {
+			if other != problem {
+				s.problems[other].others = append(s.problems[other].others, taken)
+			}
+		}
+	}
+}
+
+func (s *sorting) looksLikeAnswer(p *grader.Problem, f archive.File) bool {
+	if f.Err != nil {
+		return false
+	}
+	held := contentOf(answerIn(s.reader, p, f))
+	return held == holdsAnswer || held == holdsFaultyAnswer && !slices.Contains(repositoryFiles, f.Name)
+}
+
+// ForMatching returns what package match needs to know about f.
+func ForMatching(f archive.File) match.File {
+	return match.File{Path: f.Path, Name: f.Name, Depth: f.Depth, Renamed: f.Renamed}
+}

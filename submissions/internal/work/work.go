@@ -1,0 +1,220 @@
+// Package work turns the files that one student handed in into an answer for
+// each problem. Every file ends up as an answer, as passed over for a reason, or
+// as unmatched, and any other plausible choice travels with the answer.
+//
+// It reads only through package archive, so the files need not be on a disk.
+package work
+
+import (
+	"errors"
+	"path"
+	"slices"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats"
+	"github.com/fsagrade/fsagrade/submissions/internal/archive"
+	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
+	"github.com/fsagrade/fsagrade/submissions/internal/match"
+)
+
+// maxAlternatives is how many unmatched files are tried as the answer to a problem.
+const maxAlternatives = 8
+
+// repositoryFiles come with a repository, and need not be listed as unmatched.
+var repositoryFiles = []string{"README.md", "LICENSE", "result.json"}
+
+// A HandIn is the files and folders that one student handed in.
+type HandIn struct {
+	ID         string
+	Roots      []archive.File
+	Earlier    []archive.File // from attempts that no longer count
+	Skip       []string       // paths on disk that are not the student's
+	Uploaded   bool           // each file was handed in by itself, and not in a folder that happened to hold it
+	Repository bool           // the roots are clones, which hold more than answers
+}
+
+// A Work is a [HandIn] to be read for an assignment.
+type Work struct {
+	handIn     HandIn
+	assignment *grader.Assignment
+	matcher    *match.Matcher
+	recurring  map[fingerprint]bool // through the class
+	found      findings             // by the last read
+}
+
+// New returns the work in h. m must be the matcher for a.
+func New(a *grader.Assignment, m *match.Matcher, h HandIn) *Work {
+	return &Work{handIn: h, assignment: a, matcher: m}
+}
+
+// findings is what reading one student's work showed, besides the answers.
+type findings struct {
+	passed      []grader.PassedFile
+	onlyEarlier bool // an earlier attempt has an answer that the latest lacks
+	people      int  // how many people's work it seems to be; 0 if there is no answer
+}
+
+// Submission returns w as the grader takes it. The files are read when it asks for them.
+func (w *Work) Submission(who grader.Identity) grader.Submission {
+	return grader.Submission{
+		Identity:   who,
+		Read:       w.read,
+		PassedOver: func() []grader.PassedFile { return w.found.passed },
+	}
+}
+
+// read is a [grader.Submission]'s Read.
+func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
+	r := archive.NewReader()
+	defer r.Release()
+	w.found = findings{}
+	earlier := w.sortEarlier(r)
+	files, passed, err := r.Collect(w.handIn.Roots, w.handIn.Skip)
+	if err != nil {
+		for range w.assignment.Problems {
+			grade(grader.Answer{Err: err})
+		}
+		return archive.PathsOf(w.handIn.Roots)
+	}
+	s := w.sort(r, files)
+	allAnswered := true
+	graded := map[string]bool{}
+	for i := range s.problems {
+		answer := s.answer(i)
+		if answer.Err == nil && !isAnswered(answer) && len(earlier[i].candidates) > 0 {
+			answer.Doubts = append(answer.Doubts, doubt.EarlierAnswer{Path: earlier[i].candidates[0].Path})
+			w.found.onlyEarlier = true
+		}
+		allAnswered = allAnswered && isAnswered(answer)
+		graded[answer.File] = true
+		grade(answer)
+	}
+	unmatched = s.account(graded, allAnswered)
+	w.found.passed = slices.Concat(w.found.passed, passed, s.passed)
+	return unmatched
+}
+
+func isAnswered(a grader.Answer) bool {
+	return a.Machine != nil || a.Text != ""
+}
+
+// sortEarlier passes over the files of earlier attempts, and returns them by problem.
+func (w *Work) sortEarlier(r *archive.Reader) []problemFiles {
+	if len(w.handIn.Earlier) == 0 {
+		return make([]problemFiles, len(w.assignment.Problems))
+	}
+	files, _, err := r.Collect(w.handIn.Earlier, nil)
+	if err != nil {
+		files = slices.Clone(w.handIn.Earlier)
+	}
+	for _, f := range files {
+		w.found.passed = append(w.found.passed, doubt.PassOver(f.Path, doubt.Earlier))
+	}
+	s := w.sort(r, files)
+	problems := s.problems
+	for _, f := range s.unmatched[:min(len(s.unmatched), maxAlternatives)] {
+		for i, p := range w.assignment.Problems {
+			if len(problems[i].candidates) == 0 && contentOf(answerIn(r, p, f)) == holdsAnswer {
+				problems[i].candidates = []archive.File{f}
+			}
+		}
+	}
+	r.ResetTotal() // earlier attempts must not use up what the latest attempt may read
+	return problems
+}
+
+// answer reads the answer to one problem, with every other way to find it.
+func (s *sorting) answer(problem int) grader.Answer {
+	p := s.assignment.Problems[problem]
+	own := &s.problems[problem]
+	a := choose(s.reader, p, own.candidates)
+	if (a.Err != nil || len(own.candidates) > 1) && s.dropStarters(p, own) {
+		a = choose(s.reader, p, own.candidates)
+	}
+	s.found.people = max(s.found.people, s.peopleBehind(own.candidates))
+	if len(own.candidates) == 0 || errors.Is(a.Err, formats.ErrStub) {
+		a = grader.Answer{File: a.File}
+		if s.whyUnread != nil {
+			a = grader.Answer{File: s.unreadable.Path, Err: s.whyUnread(p)}
+		}
+	}
+	for _, unsure := range own.unsure {
+		// If the file is meant for the other problem, this one has no answer.
+		a.Alternatives = append(a.Alternatives, grader.Alternative{Doubt: unsure})
+	}
+	for _, f := range s.otherFiles(problem, isAnswered(a)) {
+		if other := answerIn(s.reader, p, f); other.Err == nil {
+			alternative := grader.Alternative{Answer: other, Doubt: doubt.OtherFile{Path: f.Path}, OnlyIfHigher: true}
+			a.Alternatives = append(a.Alternatives, alternative)
+		}
+	}
+	return a
+}
+
+// dropStarters passes over the candidates that are starter files, and reports whether there were any.
+func (s *sorting) dropStarters(p *grader.Problem, own *problemFiles) bool {
+	before := len(own.candidates)
+	own.candidates = slices.DeleteFunc(own.candidates, func(f archive.File) bool {
+		// A stub stays, so that the student is told which file to fill in.
+		starter := s.isStarter(f, []*grader.Problem{p}) && !errors.Is(answerIn(s.reader, p, f).Err, formats.ErrStub)
+		if starter {
+			s.passOver(f, doubt.Starter)
+		}
+		return starter
+	})
+	return len(own.candidates) < before
+}
+
+// otherFiles returns the files that were not taken for a problem, but may be meant for it.
+func (s *sorting) otherFiles(problem int, answered bool) []archive.File {
+	files := s.problems[problem].others
+	for _, f := range s.unmatched {
+		if !answered || len(s.problems) == 1 || s.matcher.Mentions(f.Name, problem) {
+			files = append(files, f)
+		}
+	}
+	return files[:min(len(files), maxAlternatives)]
+}
+
+// peopleBehind counts the people who seem to have made the files for one
+// problem: each has a folder at the same depth, or their own start of the name.
+func (s *sorting) peopleBehind(files []archive.File) int {
+	if len(files) < 2 {
+		return len(files)
+	}
+	type place struct{ folder, owner string }
+	byDepth := map[int]map[place]bool{}
+	most := 0
+	for _, f := range files {
+		if byDepth[f.Depth] == nil {
+			byDepth[f.Depth] = map[place]bool{}
+		}
+		byDepth[f.Depth][place{folder: path.Dir(f.Path), owner: s.matcher.Owner(f.Name).Name}] = true
+		most = max(most, len(byDepth[f.Depth]))
+	}
+	return most
+}
+
+// account passes over what needs no look among the files that were not graded,
+// and returns the rest.
+func (s *sorting) account(graded map[string]bool, allAnswered bool) (unmatched []string) {
+	for _, own := range s.problems {
+		for _, f := range own.candidates {
+			if !graded[f.Path] {
+				s.passOver(f, doubt.Beside)
+				graded[f.Path] = true
+			}
+		}
+	}
+	for _, f := range s.unmatched {
+		switch {
+		case s.handIn.Repository && slices.Contains(repositoryFiles, f.Name):
+			s.passOver(f, doubt.Handout)
+		case f.Box != nil && allAnswered:
+			s.passOver(f, doubt.Remark)
+		default:
+			unmatched = append(unmatched, f.Path)
+		}
+	}
+	return unmatched
+}

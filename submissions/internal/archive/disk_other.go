@@ -8,5 +8,3 @@ import (
 )
 
 func openAnswer(path string) (io.ReadCloser, error) { return os.Open(path) }
-
-func mapFile(*os.File, int) (data []byte, release func()) { return nil, nil }

@@ -17,9 +17,6 @@ const (
 	maxZipBytes      = 64 << 20
 	MaxInflatedBytes = 128 << 20
 
-	// mappedBytes is the size above which a named file is mapped, not copied.
-	mappedBytes = 1 << 20
-
 	// LargeBytes is the size above which only one file at a time is read and
 	// graded, so that peak memory does not depend on the number of jobs.
 	LargeBytes = 128 << 10

@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 
 	"github.com/fsagrade/fsagrade/submissions/formats"
@@ -16,65 +15,48 @@ import (
 // This file reads the files that a user names, and words the errors of all reading.
 
 // ReadFile reads a file of at most limit bytes. Its errors name the file.
-func ReadFile(path string, limit int) (data []byte, err error) {
-	err = withFile(path, limit, func(f *os.File, size int) (err error) {
-		data, err = readAtMost(f, make([]byte, 0, size+1), limit)
-		return err
-	})
-	return data, err
+func ReadFile(path string, limit int) ([]byte, error) {
+	data, err := readWhole(path, limit)
+	if err != nil {
+		return data, FileError(path, err)
+	}
+	return data, nil
+}
+
+func readWhole(path string, limit int) ([]byte, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	info, err := f.Stat()
+	switch {
+	case err != nil:
+		return nil, err
+	case info.IsDir():
+		return nil, errors.New("this is a folder; name a file in it")
+	case info.Size() > int64(limit):
+		return nil, TooLarge(limit)
+	}
+	return readAtMost(f, make([]byte, 0, info.Size()+1), limit)
 }
 
 // ReadMachine reads the machine in a file. Its errors name the file.
 func ReadMachine(path string, opts formats.Options) (reading formats.Reading, err error) {
-	err = withFile(path, formats.MaxFileBytes, func(f *os.File, size int) (err error) {
-		var data []byte
-		if size > mappedBytes {
-			var release func()
-			data, release = mapFile(f, size)
-			if data != nil {
-				defer release()
-			}
-		}
-		if data == nil {
-			if data, err = readAtMost(f, make([]byte, 0, size+1), formats.MaxFileBytes); err != nil {
-				return err
-			}
-		}
-		// A mapped file that another program cuts short faults instead of failing.
-		defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
-		defer func() {
-			if fault := recover(); fault != nil {
-				err = fmt.Errorf("reading it failed (%v); if it was not being changed just then, "+
-					"that is fsagrade's fault", fault)
-			}
-		}()
-		reading, err = formats.Read(data, opts)
-		return err
-	})
-	return reading, err
-}
-
-func withFile(path string, limit int, use func(f *os.File, size int) error) error {
-	f, err := os.Open(path)
+	data, err := ReadFile(path, formats.MaxFileBytes)
 	if err != nil {
-		return FileError(path, err)
+		return formats.Reading{}, err
 	}
-	defer f.Close()
-	info, statErr := f.Stat()
-	switch {
-	case statErr != nil:
-		err = statErr
-	case info.IsDir():
-		err = errors.New("this is a folder; name a file in it")
-	case info.Size() > int64(limit):
-		err = TooLarge(limit)
-	default:
-		err = use(f, int(info.Size()))
-	}
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = FileError(path, fmt.Errorf("reading it failed (%v); that is fsagrade's fault", fault))
+		}
+	}()
+	reading, err = formats.Read(data, opts)
 	if err != nil {
-		return FileError(path, err)
+		return reading, FileError(path, err)
 	}
-	return nil
+	return reading, nil
 }
 
 // readAtMost appends r to data, and fails once that is longer than limit.

@@ -65,13 +65,14 @@ var classes = []struct {
 	want      string
 }{
 	{"submissions", "q1 q2", files{
-		"studenta_4101_880012_q1.fa":           answer("a1"),
-		"studenta_4101_880377_q2-1.fa":         answer("a2"),
-		"studenta_LATE_4102_880400_my_1_2.zip": files{"hw/q1.fa": answer("b1"), "__MACOSX/hw/._q1.fa": "\x00\x05", "hw/.git/q2": "x"}.Zipped(),
-		"LATE_anon_Xk3pQ_880500_Q2 (1).fa":     answer("c2"),
-		"7_4103_880600_q1.fa.txt":              answer("d1"),
-		"studente_4104_text.html":              "<!DOCTYPE html><html><body>q0</body></html>",
-		"stray.txt":                            "",
+		"studenta_4101_880012_q1.fa":   answer("a1"),
+		"studenta_4101_880377_q2-1.fa": answer("a2"),
+		"studenta_LATE_4102_880400_my_1_2.zip": files{"hw/q1.fa": answer("b1"),
+			"__MACOSX/hw/._q1.fa": "\x00\x05", "hw/.git/q2": "x"}.Zipped(),
+		"LATE_anon_Xk3pQ_880500_Q2 (1).fa": answer("c2"),
+		"7_4103_880600_q1.fa.txt":          answer("d1"),
+		"studente_4104_text.html":          "<!DOCTYPE html><html><body>q0</body></html>",
+		"stray.txt":                        "",
 	}, `canvas +stray.txt
 4101 (studenta): a1 a2
 4102 (studenta) late: b1 -
@@ -85,14 +86,17 @@ Xk3pQ late: - c2`},
 		"Default group_assignsubmission_file/q1.fa":        answer("d"),
 	}, "moodle\n5207 (Student A): a\n5208 (Student A): b\n5209 (s03_Student C): c\nDefault group (Default group): d"},
 	{"gradebook", "q1 q2", files{
-		"HW_2_s_01_attempt_2026-10-05-21-14-09.txt":     "Name: Student A (s_01)\r\nAssignment: HW_2\r\n",
-		"HW_2_s_01_attempt_2026-10-05-21-14-09_q1.fa":   answer("old"),
-		"HW_2_s_01_attempt_2026-10-05-21-14-09_q2.fa":   answer("old"),
-		"HW_2_s_01_attempt_2026-10-06-08-00-00.txt":     "Name: Student A (s_01)\nFiles:\n\tOriginal filename: q 1.fa\n\tFilename: HW_2_s_01_attempt_2026-10-06-08-00-00_q201.fa\n",
+		"HW_2_s_01_attempt_2026-10-05-21-14-09.txt":   "Name: Student A (s_01)\r\nAssignment: HW_2\r\n",
+		"HW_2_s_01_attempt_2026-10-05-21-14-09_q1.fa": answer("old"),
+		"HW_2_s_01_attempt_2026-10-05-21-14-09_q2.fa": answer("old"),
+		"HW_2_s_01_attempt_2026-10-06-08-00-00.txt": "Name: Student A (s_01)\nFiles:\n" +
+			"\tOriginal filename: q 1.fa\n\tFilename: HW_2_s_01_attempt_2026-10-06-08-00-00_q201.fa\n",
 		"HW_2_s_01_attempt_2026-10-06-08-00-00_q201.fa": answer("new"),
 		"HW_2_s_02_attempt_2026-10-05-10-00-00_q2.fa":   answer("b2"),
 		"HW_2_s_03_attempt_2026-10-05-10-00-00.txt":     "Name: Student C (s_03)\n",
-	}, "blackboard\ns_01 (Student A): new -An earlier attempt has …_q2.fa, but only the latest attempt was counted.\ns_02: - b2\ns_03 (Student C): - -"},
+	}, "blackboard\n" +
+		"s_01 (Student A): new -An earlier attempt has …_q2.fa, but only the latest attempt was counted.\n" +
+		"s_02: - b2\ns_03 (Student C): - -"},
 	{"download", "q1", files{
 		"index.html": "<html>",
 		"70412-99120 - Student A - Oct 5, 2026 914 PM/q1.fa":            answer("new"),
@@ -130,14 +134,16 @@ submission_9003:
 		"assignment_555_export/submission_9003/q1.fa": answer("c"),
 	}, "gradescope\n00123 (Student A): a\n0124 (Student A): c\ns02@example.edu (Student B): a\nsubmission_9002: b"},
 	{"cs301-hw2_submissions_20261005", "q1", files{
-		"scores.csv": "", "cs301-hw2-s-01/q1.fa": answer("a"), "cs301-hw2-s-01/README.md": "Hello", "cs301-hw2-s-01/.git/q1": "x",
+		"scores.csv": "", "cs301-hw2-s-01/q1.fa": answer("a"), "cs301-hw2-s-01/README.md": "Hello",
+		"cs301-hw2-s-01/.git/q1":           "x",
 		"cs301-hw2-group-2/.github/q1.yml": "", "cs301-hw2-group-2/assignment.toml": "",
 	}, "repos\ngroup-2: -\ns-01: a"},
 	{"wrapped", "q1 q2", files{
 		"hw/s01/hw2.tex":  picture("% problem: Q2", "two") + picture("%problem:q1", "one"),
 		"hw/s02/hw2.tex":  picture("", "x") + picture("% problem: q2", "two"),
 		"hw/s03/scan.pdf": "%PDF-1.4", "hw/s03/q1.fa": answer("a"), "hw/s03/q1.png": "\x89PNG\r\n",
-		"hw/s04/q1.fa": answer("a"), "hw/s04/q1 (2).fa": answer("a"), "hw/s04/q2.fa": "# stub\n", "hw/s04/q2.txt": answer("b"),
+		"hw/s04/q1.fa": answer("a"), "hw/s04/q1 (2).fa": answer("a"), "hw/s04/q2.fa": "# stub\n",
+		"hw/s04/q2.txt":   answer("b"),
 		"hw/s05.zip":      files{"q1.fa": answer("a"), "../s04/q2.fa": answer("forged")}.Zipped(),
 		"hw/s06/work.zip": "PK\x03\x04 torn",
 		"hw/s07/q1.jpg":   "\xff\xd8\xff\xe0", "hw/s07/q2.docx": files{"word/document.xml": ""}.Zipped(),
@@ -150,9 +156,12 @@ s05: a […has "..", so it was not read…]
 s06: […work.zip: the zip is damaged…] […] +work.zip
 s07: [q1.jpg: this is a photo…by hand] [q2.docx: this is a Word file…by hand]`},
 	{"one student", "q1 q2", files{"s01/q1.fa": answer("a"), "s01/q2.fa": answer("b")}, "folders\ns01: a b"},
-	{"loose", "q1", files{"s01_2026_10_q1.fa": answer("a"), "s02_2026_10_q1.fa": answer("b"), "README.md": "Hello"}, "files +README.md\ns01_2026_10_q1: a\ns02_2026_10_q1: b"},
-	{"loose", "q1 q2", files{"s01_q1.fa": answer("a"), "s01-Q_2.fa": answer("b"), "s02_q2.fa": answer("c"), "q1.fa": ""}, "files +q1.fa\ns01: a b\ns02: - c"},
-	{"other problem", "q1", files{"a_1_2_hw_q10.fa": answer("a"), "b_3_4_hw2.fa": answer("b")}, "canvas\n1 (a): - +a_1_2_hw_q10.fa\n3 (b): b"},
+	{"loose", "q1", files{"s01_2026_10_q1.fa": answer("a"), "s02_2026_10_q1.fa": answer("b"),
+		"README.md": "Hello"}, "files +README.md\ns01_2026_10_q1: a\ns02_2026_10_q1: b"},
+	{"loose", "q1 q2", files{"s01_q1.fa": answer("a"), "s01-Q_2.fa": answer("b"), "s02_q2.fa": answer("c"),
+		"q1.fa": ""}, "files +q1.fa\ns01: a b\ns02: - c"},
+	{"other problem", "q1", files{"a_1_2_hw_q10.fa": answer("a"), "b_3_4_hw2.fa": answer("b")},
+		"canvas\n1 (a): - +a_1_2_hw_q10.fa\n3 (b): b"},
 	{"empty", "q1 q2", files{"q1.fa": ""}, "…no students were found…"},
 }
 
@@ -190,7 +199,8 @@ func TestALayoutCanBeNamed(t *testing.T) {
 }
 
 func TestZipNamesFromOtherSystems(t *testing.T) {
-	dir := files{"class.zip": files{"s\x81\\q1.fa": answer("a"), "/s02/./q1.fa": answer("b")}.Zipped()}.Write(t, t.TempDir())
+	dir := files{"class.zip": files{"s\x81\\q1.fa": answer("a"),
+		"/s02/./q1.fa": answer("b")}.Zipped()}.Write(t, t.TempDir())
 	if got, want := describeClass(t, filepath.Join(dir, "class.zip"), "q1", ""), "folders\ns02: b\nsü: a"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

@@ -59,15 +59,18 @@ func TestEarlierAttemptsAreReadOnce(t *testing.T) {
 }
 
 func TestLinksStayInsideTheStudentsFolder(t *testing.T) {
-	dir := files{"solution/q1.fa": answer("secret"), "class/s01/draft.txt": answer("mine"), "class/s02/.keep": "", "class/s03/.keep": "", "class/s04/.keep": ""}.Write(t, t.TempDir())
+	dir := files{"solution/q1.fa": answer("secret"), "class/s01/draft.txt": answer("mine"),
+		"class/s02/.keep": "", "class/s03/.keep": "", "class/s04/.keep": ""}.Write(t, t.TempDir())
 	for link, target := range map[string]string{
-		"s01/q1.fa": "draft.txt", "s02/q1.fa": "../../solution/q1.fa", "s03/work": "../../solution", "s04/q1.fa": "../s01/draft.txt", "s05": "../solution",
+		"s01/q1.fa": "draft.txt", "s02/q1.fa": "../../solution/q1.fa", "s03/work": "../../solution",
+		"s04/q1.fa": "../s01/draft.txt", "s05": "../solution",
 	} {
 		if err := os.Symlink(target, filepath.Join(dir, "class", link)); err != nil {
 			t.Skip(err)
 		}
 	}
-	want := "folders\ns01: mine +draft.txt\ns02: […symbolic link…]\ns03: […symbolic link…] +work\ns04: […symbolic link…]\ns05: […symbolic link…] +s05"
+	want := "folders\ns01: mine +draft.txt\ns02: […symbolic link…]\ns03: […symbolic link…] +work\n" +
+		"s04: […symbolic link…]\ns05: […symbolic link…] +s05"
 	if got := describeClass(t, filepath.Join(dir, "class"), "q1", ""); !testfiles.Matches(got, want) {
 		t.Errorf("got:\n%s\nwant:\n%s", got, want)
 	}

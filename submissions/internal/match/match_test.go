@@ -2,6 +2,7 @@ package match
 
 import (
 	"path"
+	"slices"
 	"strings"
 	"testing"
 
@@ -114,5 +115,82 @@ func TestIgnoring(t *testing.T) {
 		if got := New(a).Ignores(f); got != want {
 			t.Errorf("%s: got %v", name, got)
 		}
+	}
+}
+
+func TestMentioned(t *testing.T) {
+	m := New(assignment("q1", "q1a", "q2"))
+	for name, want := range map[string]int{
+		"q1_final.fa": 0, "my_q2.fa": 2, "q1a_final.fa": 1,
+		"q1_and_q2.fa": None, "q10_final.fa": None, "faq1_final.fa": None, "notes.fa": None,
+	} {
+		if got := m.Mentioned(name); got != want {
+			t.Errorf("%s mentions %d, want %d", name, got, want)
+		}
+	}
+}
+
+func TestOwner(t *testing.T) {
+	m := New(assignment("q1", "a"))
+	for name, want := range map[string]Owner{
+		"s01_q_1 (2).fa": {Name: "s01", Problem: 0, Clean: true},
+		"teama.fa":       {Name: "team", Problem: 1},
+		"notes.txt":      {Problem: None},
+	} {
+		if got := m.Owner(name); got != want {
+			t.Errorf("%s: got %+v, want %+v", name, got, want)
+		}
+	}
+}
+
+func TestIsSibling(t *testing.T) {
+	m := New(assignment("q1"))
+	for name, want := range map[string]bool{"q10.fa": true, "hw_q2.fa": true, "q.fa": false, "hw2.fa": false} {
+		if got := m.IsSibling(name); got != want {
+			t.Errorf("%s: got %v", name, got)
+		}
+	}
+}
+
+func TestWeakerReadings(t *testing.T) {
+	m := New(assignment("1", "2"))
+	for _, c := range []struct {
+		name string
+		file File
+		want []int
+	}{
+		{name: "a folder names an answer", file: File{Path: "s/1/x.fa", Depth: 2}, want: []int{0}},
+		{name: "but not a note", file: File{Path: "s/1/x.txt", Depth: 2}},
+		{name: "nor against its name", file: File{Path: "s/1/hw2.fa", Depth: 2}, want: []int{1}},
+		{name: "a student's own folder names nothing", file: File{Path: "1/x.fa", Depth: 1}},
+		{name: "a mention rivals a suffix", file: File{Path: "2_final-1.fa", Renamed: true}, want: []int{0, 1}},
+		{name: "a mention alone is no reading", file: File{Path: "2_final-7.fa", Renamed: true}},
+	} {
+		c.file.Name = path.Base(c.file.Path)
+		var got []int
+		for _, r := range m.readings(c.file) {
+			got = append(got, r.problem)
+		}
+		if !slices.Equal(got, c.want) {
+			t.Errorf("%s: got %v, want %v", c.name, got, c.want)
+		}
+	}
+}
+
+// File 2 can have only problem 0, so both of the others must move along.
+func TestSeatingMovesAChainOfFiles(t *testing.T) {
+	s := search{
+		readings: [][]reading{{{problem: 0}, {problem: 1}}, {{problem: 1}, {problem: 2}}, {{problem: 0}}},
+		settled:  make([]bool, 3),
+		holder:   []int{0, 1, nobody},
+	}
+	if !s.seat(2, make([]bool, 3)) || !slices.Equal(s.holder, []int{2, 0, 1}) {
+		t.Errorf("the problems are held by %v", s.holder)
+	}
+}
+
+func TestOriginalsAreBounded(t *testing.T) {
+	if got := originals(File{Name: "a-1.b-2.c-3.d-4.fa", Renamed: true}); len(got) != mostOriginals {
+		t.Errorf("got %d names: %q", len(got), got)
 	}
 }

@@ -1,0 +1,98 @@
+package work
+
+import (
+	"os/exec"
+	"path"
+	"strings"
+	"testing"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats"
+	"github.com/fsagrade/fsagrade/submissions/internal/archive"
+	"github.com/fsagrade/fsagrade/submissions/internal/match"
+	"github.com/fsagrade/fsagrade/submissions/internal/testfiles"
+)
+
+// machine returns an answer that can be told by the name of its state.
+func machine(name string) string { return "start: " + name + "\naccept:\n" }
+
+// workOf returns files as one zip in memory.
+func workOf(ids string, files testfiles.Files) *Work {
+	a := testfiles.Assignment(strings.Fields(ids)...)
+	zipped := archive.FromBytes("hw.zip", []byte(files.Zipped()))
+	return New(a, match.New(a), HandIn{ID: "s01", Roots: []archive.File{zipped}})
+}
+
+// describe reads w. It writes each answer, with "?" before each alternative,
+// and then "+" before each unmatched file.
+func describe(w *Work) string {
+	var parts []string
+	unmatched := w.Submission(grader.Identity{}).Read(func(a grader.Answer) {
+		text := nameOf(a)
+		for _, other := range a.Alternatives {
+			text += "?" + nameOf(other.Answer)
+		}
+		parts = append(parts, text)
+	})
+	for _, file := range unmatched {
+		parts = append(parts, "+"+path.Base(file))
+	}
+	return strings.Join(parts, " ")
+}
+
+func nameOf(a grader.Answer) string {
+	switch {
+	case a.Err != nil:
+		return "[" + a.Err.Error() + "]"
+	case a.Machine != nil:
+		return a.Machine.States[0].Name
+	}
+	return "-"
+}
+
+func TestAZipInMemoryGivesAnswers(t *testing.T) {
+	a, b := machine("a"), machine("b")
+	for _, c := range []struct {
+		name, ids, want string
+		files           testfiles.Files
+	}{
+		{name: "by name", ids: "q1 q2", files: testfiles.Files{"q1.fa": a, "x/q2.fa": b}, want: "a b"},
+		{name: "a copy", ids: "q1 q2", files: testfiles.Files{"q1.fa": a, "q1.txt": a}, want: "a -"},
+		{name: "two answers", ids: "q1", files: testfiles.Files{"q1.fa": a, "q1.txt": b}, want: "[both …]"},
+		{name: "a picture", ids: "q1", files: testfiles.Files{"q1.png": "\x89PNG", "q1.txt": b}, want: "b"},
+		{name: "any name", ids: "q1", files: testfiles.Files{"mine.fa": a}, want: "a"},
+		{name: "a spare", ids: "q1", files: testfiles.Files{"q1.fa": a, "x.fa": b}, want: "a?b +x.fa"},
+		{name: "a sibling", ids: "q1", files: testfiles.Files{"q2.fa": a}, want: "-?a +q2.fa"},
+		{name: "a mention", ids: "q1 q2", files: testfiles.Files{"q1_final.fa": a}, want: "a -?a"},
+		{name: "no name", ids: "q1 q2", files: testfiles.Files{"q1.fa": a, "x.fa": b}, want: "a -?b +x.fa"},
+	} {
+		if got := describe(workOf(c.ids, c.files)); !testfiles.Matches(got, c.want) {
+			t.Errorf("%s: got %q, want %q", c.name, got, c.want)
+		}
+	}
+}
+
+func TestAPanicSpoilsOneAnswerOnly(t *testing.T) {
+	defer func() { readAnswer = formats.ReadAnswer }()
+	readAnswer = func(data []byte, p *grader.Problem) (grader.Answer, error) {
+		if p.ID == "q1" {
+			panic("oops")
+		}
+		return formats.ReadAnswer(data, p)
+	}
+	got := describe(workOf("q1 q2", testfiles.Files{"q1.fa": machine("a"), "q2.fa": machine("b")}))
+	if !testfiles.Matches(got, "[q1.fa: fsagrade failed…(oops). That is our fault…] b") {
+		t.Errorf("got %s", got)
+	}
+}
+
+// A build for a browser has no folders to watch.
+func TestReadingDoesNotDependOnWatching(t *testing.T) {
+	out, err := exec.Command("go", "list", "-deps", ".", "../layout").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if strings.Contains(string(out), "fsnotify") {
+		t.Error("work or layout depends on fsnotify")
+	}
+}

@@ -44,6 +44,11 @@ func TestOwnersByName(t *testing.T) {
 		{ids: "q1", names: "a_7_80_q1.fa b_LATE_8_81_x.fa", want: "canvas; 7: q1.fa; 8: x.fa"},
 		{ids: "q1", names: "A_7_assignsubmission_file_q1.fa", want: "moodle; 7: q1.fa"},
 		{ids: "q1", names: "HW_s01_attempt_2026-10-05-21-14-09_q1.fa", want: "blackboard; s01: q1.fa"},
+		{ids: "q1", names: "a_7_80_q1.fa b.fa c.fa", want: "canvas; 7: q1.fa; b: b.fa; c: c.fa"},
+		{
+			ids: "q1", names: "submission_metadata.yml submission_1/q1.fa",
+			want: "gradescope; submission_1: submission_1",
+		},
 		{
 			ids: "q1", names: "A_7_assignsubmission_file_a.fa B_7_assignsubmission_file_b.fa",
 			want: "moodle; 7 (a): a.fa; 7 (b): b.fa",

@@ -96,3 +96,41 @@ func TestReadingDoesNotDependOnWatching(t *testing.T) {
 		t.Error("work or layout depends on fsnotify")
 	}
 }
+
+func TestTheFirstUnreadableFileIsBlamedForAMissingAnswer(t *testing.T) {
+	for _, c := range []struct {
+		files testfiles.Files
+		want  string
+	}{
+		{files: testfiles.Files{"a.pdf": "%PDF-1", "b.pdf": "%PDF-1", "c.txt": "Hi"}, want: "[…a.pdf…] […a.pdf…] +…"},
+		{files: testfiles.Files{"a.txt": "Hi", "b.pdf": "%PDF-1"}, want: "[…in b.pdf…] […b.pdf…] +…"},
+	} {
+		if got := describe(workOf("q1 q2", c.files)); !testfiles.Matches(got, c.want) {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
+	}
+}
+
+func TestAnEmptyFileIsNoStarter(t *testing.T) {
+	files := testfiles.Files{"empty.txt": "", "handout.md": "Hello"}
+	got := workOf("q1", files).fingerprints()
+	if len(got) != 1 || !got[fingerprintOf([]byte("Hello"))] {
+		t.Errorf("got %d fingerprints, want only the handout's", len(got))
+	}
+}
+
+func TestProse(t *testing.T) {
+	for _, c := range []struct {
+		text       string
+		some, only bool
+	}{
+		{text: "Sorry, it is late.", some: true, only: true},
+		{text: "Thanks!", only: true},
+		{text: "My answer is this: (a+b)*", some: true},
+		{text: "p a -> q"},
+	} {
+		if some, only := hasProse(c.text), isAllProse(c.text); some != c.some || only != c.only {
+			t.Errorf("%q: has prose %v, is all prose %v", c.text, some, only)
+		}
+	}
+}

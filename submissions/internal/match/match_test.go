@@ -194,3 +194,10 @@ func TestOriginalsAreBounded(t *testing.T) {
 		t.Errorf("got %d names: %q", len(got), got)
 	}
 }
+
+func TestAFileWithNowhereToGoKeepsItsSeat(t *testing.T) {
+	s := search{readings: [][]reading{{{problem: 0}}, {{problem: 0}}}, settled: []bool{false}, holder: []int{0}}
+	if s.seat(1, []bool{false}) || s.holder[0] != 0 {
+		t.Errorf("the problem is held by file %d", s.holder[0])
+	}
+}

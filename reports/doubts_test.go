@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/reports/internal/page"
 )
 
 type testDoubt string
@@ -29,6 +30,8 @@ func doubtfulClass() *Report {
 	return r
 }
 
+func only(r *Report, student int) *Report { return (*Report)(r.results().Only(r.Students[student])) }
+
 func shownBy(t *testing.T, write func(io.Writer, *Report, Options) error, r *Report, opts Options) string {
 	t.Helper()
 	var text strings.Builder
@@ -48,7 +51,8 @@ func TestTheInstructorSeesDoubts(t *testing.T) {
 		},
 		"page": {"8.5†", "whole class", "Two files answer it.", "2 files passed over", "group/&lt;b&gt;.md"},
 	}
-	for _, format := range append(ClassFormats(), Format[*Report]{Name: "page", Write: writeClassPage}) {
+	classPage := Format[*Report]{Name: "page", Write: withoutOptions(page.WriteClass)}
+	for _, format := range append(ClassFormats(), classPage) {
 		got := shownBy(t, format.Write, doubtfulClass(), Options{})
 		for _, want := range wants[format.Name] {
 			if !strings.Contains(got, want) {
@@ -67,16 +71,17 @@ func TestAStudentSeesOnlyTheirOpenDoubts(t *testing.T) {
 		"github":     "Doubt: Two files answer it.%0AA person should look",
 		"gradescope": "A person should look at q1. Two files answer it.",
 	}
-	for _, format := range append(StudentFormats(), Format[*Report]{Name: "page", Write: writeStudentPage}) {
+	studentPage := Format[*Report]{Name: "page", Write: withoutOptions(page.WriteStudent)}
+	for _, format := range append(StudentFormats(), studentPage) {
 		for _, status := range []grader.Status{grader.Correct, grader.Wrong, grader.Missing} {
 			r := doubtfulClass()
 			r.Students[0].Results[0].Status = status
-			got := shownBy(t, format.Write, r.only(r.Students[0]), Options{})
+			got := shownBy(t, format.Write, only(r, 0), Options{})
 			said := format.Name == "csv" || strings.Contains(got, "Two files answer it.")
 			if !said || !strings.Contains(got, wants[format.Name]) || strings.Contains(got, "too high") {
 				t.Errorf("%s, %s:\n%s", format.Name, status, got)
 			}
-			if got := shownBy(t, format.Write, r.only(r.Students[1]), Options{}); strings.Contains(got, "Settled.") {
+			if got := shownBy(t, format.Write, only(r, 1), Options{}); strings.Contains(got, "Settled.") {
 				t.Errorf("%s shows a settled doubt", format.Name)
 			}
 		}

@@ -4,12 +4,13 @@ import (
 	"archive/zip"
 	"cmp"
 	"io"
-	"io/fs"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/reports/internal/folder"
+	"github.com/fsagrade/fsagrade/reports/internal/page"
+	"github.com/fsagrade/fsagrade/reports/internal/results"
 )
 
 // A feedbackZip is the zip in which a platform takes feedback back.
@@ -17,11 +18,11 @@ type feedbackZip struct {
 	layout string
 	// entry returns a student's file, with the name "" if the platform would
 	// have nowhere to put it.
-	entry func(r *Report, s grader.Student) File
+	entry func(r *results.Report, s grader.Student) File
 }
 
 // feedbackZips returns a zip for each platform that the class's work came from.
-func feedbackZips(r *Report) []File {
+func feedbackZips(r *results.Report) []File {
 	var files []File
 	zips := []feedbackZip{{layout: "canvas", entry: canvasFeedback}, {layout: "moodle", entry: moodleFeedback}}
 	for _, z := range zips {
@@ -39,40 +40,28 @@ func feedbackZips(r *Report) []File {
 
 // canvasFeedback is plain text, because Canvas finds the student by the name of
 // an upload and shows the file under that name.
-func canvasFeedback(r *Report, s grader.Student) File {
-	return reportFile(s.Upload, writeFeedback, r.only(s))
+func canvasFeedback(r *results.Report, s grader.Student) File {
+	return reportFile(s.Upload, writeFeedbackFile, r.Only(s))
 }
 
-// moodleFeedback puts the participant's number after a name without underscores.
-func moodleFeedback(r *Report, s grader.Student) File {
+// moodleFeedback names a folder as Moodle does. Moodle reads the participant's
+// number after the first underscore, so the student's name may have none.
+func moodleFeedback(r *results.Report, s grader.Student) File {
 	if strings.Trim(s.ID, "0123456789") != "" {
 		return File{}
 	}
 	name := strings.NewReplacer("_", " ", "/", " ", `\`, " ").Replace(strings.TrimLeft(s.Name, ".~"))
-	return reportFile(name+"_"+s.ID+"_assignsubmission_file_/feedback.html", writeStudentPage, r.only(s))
+	return reportFile(name+"_"+s.ID+"_assignsubmission_file_/feedback.html", page.WriteStudent, r.Only(s))
 }
 
-func (z feedbackZip) write(w io.Writer, r *Report, students []grader.Student) error {
+func (z feedbackZip) write(w io.Writer, r *results.Report, students []grader.Student) error {
 	archive := zip.NewWriter(w)
 	for _, s := range students {
 		if f := z.entry(r, s); f.Name != "" {
-			if err := addToZip(archive, f, 0o644); err != nil {
+			if err := folder.AddToZip(archive, folder.File(f), 0o644); err != nil {
 				return err
 			}
 		}
 	}
 	return archive.Close()
-}
-
-// zipTime is fixed, so that the same files give the same zip.
-var zipTime = time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)
-
-func addToZip(archive *zip.Writer, f File, mode fs.FileMode) error {
-	header := &zip.FileHeader{Name: f.Name, Method: zip.Deflate, Modified: zipTime}
-	header.SetMode(mode)
-	w, err := archive.CreateHeader(header)
-	if err != nil {
-		return err
-	}
-	return f.Write(w)
 }

@@ -2,17 +2,13 @@ package reports
 
 import (
 	"io"
-	"os"
 
 	"github.com/fsagrade/fsagrade/reports/internal/folder"
 )
 
-// A manifest lists the files that were written into a folder, each as a
-// checksum and a name. Package submissions passes over what reportsManifest lists.
-const (
-	reportsManifest = ".fsagrade-reports"
-	kitManifest     = ".fsagrade/files"
-)
+// reportsManifest lists the files that were written into a folder of reports.
+// Package submissions passes over the files that it lists.
+const reportsManifest = ".fsagrade-reports"
 
 // A File is an output that is not yet written.
 type File struct {
@@ -28,17 +24,9 @@ type File struct {
 // did not write. A file of its own that has been edited since is kept, under
 // another name if its own is needed, and the notices say so.
 func WriteFolder(dir string, files []File, inputs []string) (notices []string, err error) {
-	return writeFolder(dir, reportsManifest, files, inputs)
-}
-
-func writeFolder(dir, manifest string, files []File, inputs []string) (notices []string, err error) {
 	converted := make([]folder.File, len(files))
 	for i, file := range files {
 		converted[i] = folder.File(file)
 	}
-	return folder.Write(dir, manifest, converted, inputs)
+	return folder.Write(dir, reportsManifest, converted, inputs)
 }
-
-func replace(root *os.Root, name string, data []byte) error { return folder.Replace(root, name, data) }
-
-func checksum(data []byte) string { return folder.Checksum(data) }

@@ -5,13 +5,12 @@
 package reports
 
 import (
-	"cmp"
-	"io"
-	"strconv"
 	"time"
 
 	"github.com/fsagrade/fsagrade/grader"
-	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/reports/internal/ci"
+	"github.com/fsagrade/fsagrade/reports/internal/display"
+	"github.com/fsagrade/fsagrade/reports/internal/results"
 )
 
 // A Report is a graded class, which may be of one student.
@@ -24,6 +23,8 @@ type Report struct {
 	PassedOver []grader.PassedFile // files of no student that need no look
 	Doubts     []grader.Doubt      // about the class, the download or the spec
 }
+
+func (r *Report) results() *results.Report { return (*results.Report)(r) }
 
 // Options describe where an output is going.
 type Options struct {
@@ -39,71 +40,11 @@ type Options struct {
 	Now    time.Time
 }
 
-func (o Options) env(name string) string {
-	if o.Getenv == nil {
-		return ""
-	}
-	return o.Getenv(name)
-}
+func (o Options) terminal() display.Terminal { return display.Terminal{Color: o.Color, Width: o.Width} }
 
-// A Format is a named way to write a T.
-type Format[T any] struct {
-	Name  string
-	Write func(w io.Writer, value T, opts Options) error
-}
+func (o Options) environment() ci.Environment { return ci.Environment{Getenv: o.Getenv, Now: o.Now} }
 
-// ClassFormats returns the ways to write a class. The first is the default.
-func ClassFormats() []Format[*Report] {
-	return []Format[*Report]{
-		{"table", writeClassTable},
-		{"json", writeJSON},
-		{"csv", writeCSV},
-	}
-}
-
-// StudentFormats returns the ways to write a class of one student. The first
-// is the default.
-func StudentFormats() []Format[*Report] {
-	return []Format[*Report]{
-		{"text", writeFeedback},
-		{"json", writeJSON},
-		{"csv", writeCSV},
-		{"markdown", writeMarkdown},
-		{"github", writeGitHub},
-		{"junit", writeJUnit},
-		{"gradescope", writeGradescope},
-		{"classroom50", writeClassroom50},
-	}
-}
-
-// MachineFormats returns the ways to write a machine.
-func MachineFormats() []Format[*automata.Machine] {
-	return []Format[*automata.Machine]{
-		{"table", writeTable},
-		{"fa", writeArrows},
-		{"jff", writeJFLAP},
-		{"dot", writeDOT},
-		{"tikz", writeTikZ},
-		{"svg", writeSVG},
-		{"mermaid", writeMermaid},
-	}
-}
-
-// only returns the report of one student as they may see it.
-func (r *Report) only(s grader.Student) *Report {
-	return &Report{Assignment: r.Assignment, Students: []grader.Student{s.ForStudent()}}
-}
-
-// number writes a score without needless digits.
-func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-
-func outOf(score, points float64) string { return number(score) + "/" + number(points) }
-
-func plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
-}
-
-func (r *Report) title() string { return cmp.Or(r.Assignment.Title, "Automata homework") }
+// Plain makes one line of anyone's text safe for a terminal or a CI log. It
+// spells out control characters and those that reorder text, and breaks up
+// what starts a command in a GitHub log: "##[" anywhere, and "::" at the start.
+func Plain(text string) string { return display.Plain(text) }

@@ -1,0 +1,90 @@
+// Package kit packs an assignment for use elsewhere: the students' starter kit,
+// and the autograders for Gradescope and Classroom 50.
+package kit
+
+import (
+	"compress/gzip"
+	_ "embed"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/reports/internal/display"
+	"github.com/fsagrade/fsagrade/reports/internal/folder"
+	"github.com/fsagrade/fsagrade/reports/internal/machine"
+	"github.com/fsagrade/fsagrade/reports/internal/results"
+)
+
+// kitManifest lists the files that were written into a kit.
+const kitManifest = ".fsagrade/files"
+
+var (
+	//go:embed templates/README.md
+	readmeEnding string
+	//go:embed templates/grade.yml
+	workflow string
+	//go:embed templates/setup.sh
+	gradescopeSetup string
+	//go:embed templates/run_autograder
+	gradescopeScript string
+	//go:embed templates/autograder.py
+	classroom50Script string
+)
+
+// Write writes the students' kit: the prompts, a stub for each problem, the
+// sealed spec, and a workflow with its own copy of the program.
+func Write(dir string, a *grader.Assignment, sealed, program []byte, inputs []string) (notices []string, err error) {
+	files := []folder.File{
+		folder.TextFile("assignment.toml", string(sealed)),
+		folder.TextFile(".github/workflows/grade.yml", workflow),
+		{Name: ".fsagrade/fsagrade.gz", Write: func(w io.Writer) error { return compress(w, program) }},
+	}
+	for _, p := range a.Problems {
+		if p.Given != nil {
+			draw := func(w io.Writer) error { return machine.WriteSVG(w, p.Given) }
+			files = append(files, folder.File{Name: pictureName(p), Write: draw})
+		}
+		files = append(files, folder.TextFile(p.AnswerFile(), stub(p)))
+	}
+	files = append(files, folder.TextFile("README.md", readme(a)))
+	return folder.Write(dir, kitManifest, files, inputs)
+}
+
+func compress(w io.Writer, data []byte) error {
+	zipped := gzip.NewWriter(w)
+	_, err := zipped.Write(data)
+	return errors.Join(err, zipped.Close())
+}
+
+// pictureName returns the file that shows the given machine of p.
+func pictureName(p *grader.Problem) string { return ".fsagrade/" + grader.FileName(p.ID) + ".svg" }
+
+func readme(a *grader.Assignment) string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "# %s\n\n", display.Markdown(results.Title(a)))
+	for _, p := range a.Problems {
+		fmt.Fprintf(&b, "## %s (%s)\n\n", display.Markdown(p.ID), display.Points(p.Points))
+		for line := range strings.Lines(p.Prompt) {
+			fmt.Fprintf(&b, "%s\n\n", display.Markdown(strings.TrimSpace(line)))
+		}
+		if p.Given != nil {
+			fmt.Fprintf(&b, "![The given machine](%s)\n\n", pictureName(p))
+		}
+		fmt.Fprintf(&b, "%s Answer in `%s`.\n\n", display.Markdown(p.Statement()), p.AnswerFile())
+	}
+	return b.String() + readmeEnding
+}
+
+// stub returns a file of comments that shows the form of an answer to p.
+func stub(p *grader.Problem) string {
+	help := p.AnswerHelp(machine.SymbolText(p.Alphabet, 0))
+	text := p.Prompt + "\n" + p.Statement() + "\n\nLines that start with # are comments. " + help
+	var b strings.Builder
+	for line := range strings.Lines(strings.TrimSpace(text)) {
+		comment := "# " + display.Visible(strings.TrimRight(line, "\r\n"))
+		b.WriteString(strings.TrimSpace(comment) + "\n")
+	}
+	return b.String() + "\n"
+}

@@ -1,0 +1,69 @@
+// Package page writes the student's and the instructor's web pages, and serves
+// a student's page while they work. A page is one file, and its policy lets it
+// load nothing and run only its own script.
+package page
+
+import (
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"html/template"
+	"sync"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/reports/internal/display"
+	"github.com/fsagrade/fsagrade/reports/internal/machine"
+	"github.com/fsagrade/fsagrade/reports/internal/results"
+)
+
+var (
+	//go:embed templates/*.html
+	templateFiles embed.FS
+	//go:embed templates/page.css
+	style string
+	//go:embed templates/page.js
+	script string
+)
+
+var templates = sync.OnceValue(func() *template.Template {
+	sum := sha256.Sum256([]byte(script))
+	policy := "default-src 'none'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; " +
+		"script-src 'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+	return template.Must(template.New("").Funcs(template.FuncMap{
+		"style":   func() template.CSS { return template.CSS(style) },
+		"script":  func() template.JS { return template.JS(script) },
+		"policy":  func() string { return policy },
+		"visible": visible,
+		"outOf":   display.OutOf,
+		"plural":  display.Plural,
+		"sign":    sign,
+		"stepper": newStepper,
+	}).ParseFS(templateFiles, "templates/*.html"))
+})
+
+func visible(text string) string { return display.Visible(display.Clip(text, display.LineChars)) }
+
+func sign(status grader.Status) string {
+	mark, _ := results.Sign(status)
+	return mark
+}
+
+// A figure is a machine on a page: a picture, or for a large one its table.
+type figure struct {
+	SVG    template.HTML
+	Header []string
+	Rows   [][]string
+}
+
+// newFigure returns nil for no machine, and for one too large even for a table.
+func newFigure(m *automata.Machine) *figure {
+	if m == nil || m.Size() > machine.ShownSize {
+		return nil
+	}
+	if svg, ok := machine.InlineSVG(m); ok {
+		return &figure{SVG: template.HTML(svg)}
+	}
+	table := machine.TransitionTable(m)
+	return &figure{Header: table[0], Rows: table[1:]}
+}

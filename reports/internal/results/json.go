@@ -1,0 +1,157 @@
+package results
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"io"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/reports/internal/display"
+)
+
+// jsonSchema changes only if a field is removed or changes its meaning.
+const jsonSchema = 1
+
+// A jsonReport is all that comes before the students.
+type jsonReport struct {
+	Schema     int              `json:"schema"`
+	Title      string           `json:"title"`
+	Layout     string           `json:"layout,omitempty"`
+	Unmatched  []string         `json:"unmatched"`
+	Review     []string         `json:"review"`
+	PassedOver []jsonPassedFile `json:"passed_over"`
+}
+
+type jsonPassedFile struct {
+	Path   string `json:"file"`
+	Reason string `json:"reason"`
+}
+
+type jsonStudent struct {
+	ID         string           `json:"id"`
+	Name       string           `json:"name,omitempty"`
+	Late       bool             `json:"late"`
+	Score      float64          `json:"score"`
+	MaxScore   float64          `json:"max_score"`
+	Results    []jsonResult     `json:"results"`
+	Unmatched  []string         `json:"unmatched"`
+	PassedOver []jsonPassedFile `json:"passed_over"`
+}
+
+type jsonResult struct {
+	Problem         string          `json:"problem"`
+	File            *string         `json:"file"`
+	Status          grader.Status   `json:"status"`
+	Score           float64         `json:"score"`
+	MaxScore        float64         `json:"max_score"`
+	Credit          string          `json:"credit,omitempty"`
+	Equivalent      *bool           `json:"equivalent"`
+	WronglyAccepted []string        `json:"wrongly_accepted"`
+	WronglyRejected []string        `json:"wrongly_rejected"`
+	Violations      []jsonViolation `json:"violations"`
+	Hints           []string        `json:"hints"`
+	Notes           []string        `json:"notes"`
+	Review          []string        `json:"review"`
+	Error           *string         `json:"error"`
+	Override        *jsonOverride   `json:"override,omitempty"`
+}
+
+type jsonOverride struct {
+	Points   float64 `json:"points"`
+	Reason   string  `json:"reason"`
+	Computed float64 `json:"computed"`
+}
+
+type jsonViolation struct {
+	Rule    grader.Rule `json:"rule"`
+	Message string      `json:"message"`
+}
+
+// WriteJSON encodes one student at a time, so that a large class is never in
+// memory twice. In a class each takes one line, and a student alone is indented.
+func WriteJSON(w io.Writer, r *Report) error {
+	p := display.NewPrinter(w)
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(jsonReport{
+		Schema:     jsonSchema,
+		Title:      r.Assignment.Title,
+		Layout:     r.Layout,
+		Unmatched:  display.OrEmpty(r.Unmatched),
+		Review:     sentences(r.Doubts),
+		PassedOver: newJSONPassedFiles(r.PassedOver),
+	})
+	unclosed := bytes.TrimSuffix(text.Bytes(), []byte("}\n"))
+	p.Line(`%s,"students":[`, display.InertJSON(unclosed))
+	if len(r.Students) == 1 {
+		encoder.SetIndent("", "  ")
+	}
+	var student jsonStudent
+	for n, s := range r.Students {
+		student = jsonStudent{
+			ID:         s.ID,
+			Name:       s.Name,
+			Late:       s.Late,
+			Score:      s.Score(),
+			MaxScore:   r.Assignment.Points(),
+			Results:    student.Results[:0], // reuses the previous student's memory
+			Unmatched:  display.OrEmpty(s.Unmatched),
+			PassedOver: newJSONPassedFiles(s.PassedOver),
+		}
+		for i := range s.Results {
+			student.Results = append(student.Results, newJSONResult(&s.Results[i]))
+		}
+		text.Reset()
+		err = cmp.Or(err, encoder.Encode(&student))
+		p.Write(display.InertJSON(bytes.TrimSuffix(text.Bytes(), []byte("\n"))))
+		if n+1 < len(r.Students) {
+			p.WriteByte(',')
+		}
+		p.WriteByte('\n')
+	}
+	p.Line("]}")
+	return cmp.Or(err, p.Flush())
+}
+
+func newJSONResult(r *grader.Result) jsonResult {
+	out := jsonResult{
+		Problem:         r.Problem.ID,
+		File:            orNull(r.File),
+		Status:          r.Status,
+		Score:           r.Score,
+		MaxScore:        r.Problem.Points,
+		Credit:          r.Credit,
+		WronglyAccepted: display.SpellWords(r.Problem.Alphabet, r.WronglyAccepted),
+		WronglyRejected: display.SpellWords(r.Problem.Alphabet, r.WronglyRejected),
+		Violations:      []jsonViolation{},
+		Hints:           display.OrEmpty(r.Hints),
+		Notes:           display.OrEmpty(r.Notes),
+		Error:           orNull(r.Error),
+		Override:        (*jsonOverride)(r.Override),
+		Review:          sentences(r.OpenDoubts()),
+	}
+	if r.Verdict != grader.Unknown {
+		out.Equivalent = new(r.Verdict == grader.Same)
+	}
+	for _, v := range r.Violations {
+		out.Violations = append(out.Violations, jsonViolation(v))
+	}
+	return out
+}
+
+func newJSONPassedFiles(files []grader.PassedFile) []jsonPassedFile {
+	list := make([]jsonPassedFile, len(files))
+	for i, file := range files {
+		list[i] = jsonPassedFile(file)
+	}
+	return list
+}
+
+func orNull(text string) *string {
+	if text == "" {
+		return nil
+	}
+	return &text
+}

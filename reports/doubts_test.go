@@ -8,19 +8,16 @@ import (
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/reports/internal/page"
+	"github.com/fsagrade/fsagrade/reports/internal/sample"
 )
-
-type testDoubt string
-
-func (d testDoubt) String() string { return string(d) }
 
 // doubtfulClass has an open doubt, a settled one, and an answer that may be in an unmatched file.
 func doubtfulClass() *Report {
 	r := ids("", "s01", "s02", "s03")
-	r.Doubts = []grader.Doubt{testDoubt("The folder looks a level too high.")}
+	r.Doubts = []grader.Doubt{sample.Doubt("The folder looks a level too high.")}
 	r.PassedOver = []grader.PassedFile{{Path: "index.html", Reason: "the platform wrote it"}}
-	r.Students[0].Results[0].Doubts = []grader.Doubt{testDoubt("Two files answer it.")}
-	r.Students[1].Results[0].Doubts = []grader.Doubt{testDoubt("Settled.")}
+	r.Students[0].Results[0].Doubts = []grader.Doubt{sample.Doubt("Two files answer it.")}
+	r.Students[1].Results[0].Doubts = []grader.Doubt{sample.Doubt("Settled.")}
 	r.Students[1].Results[0].SetScore(3, "seen")
 	r.Students[2].Results[0].Status = grader.Missing
 	r.Students[2].Unmatched = []string{"s03/mine.fa"}
@@ -93,7 +90,7 @@ func TestNoTextStartsALogCommand(t *testing.T) {
 		text := blank + strings.Repeat("::error::x ", 9)
 		r := ids("", text)
 		r.Assignment.Title = text
-		r.Doubts = []grader.Doubt{testDoubt(text)}
+		r.Doubts = []grader.Doubt{sample.Doubt(text)}
 		result := &r.Students[0].Results[0]
 		result.Status = grader.Invalid
 		result.Error = text

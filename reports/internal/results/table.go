@@ -40,7 +40,7 @@ func WriteTable(w io.Writer, r *Report, terminal display.Terminal) error {
 	p.Line("%s", studentTable(r, terminal))
 	tasks := r.Tasks()
 	key := legend
-	if slices.ContainsFunc(tasks, func(t Task) bool { return t.Kind == DoubtTask && t.Student != nobody }) {
+	if slices.ContainsFunc(tasks, func(t Task) bool { return t.Kind == DoubtTask && t.HasStudent() }) {
 		key += "   " + doubtMark + " in doubt"
 	}
 	p.Line("%s\n", terminal.Paint(display.Faint, key))

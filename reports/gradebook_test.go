@@ -44,7 +44,8 @@ func beforeAndAfter(text string) (before, after string) {
 		if i%2 == 0 {
 			changed = part
 		}
-		before, after = before+old, after+changed
+		before += old
+		after += changed
 	}
 	return before, after
 }
@@ -62,7 +63,8 @@ var gradebooks = []struct {
 	{report: ids("moodle", "5207"), column: "Bewertung", text: "ID;Name;Status;Bewertung\nTeilnehmer/in5207;A;x;«»8,5«"},
 	{report: class("moodle", grader.Identity{ID: "31", Name: "Blue"}),
 		text: "Identifier,Full name,Group,Grade\nParticipant 31,A,Red,\nParticipant 32,B,Blue,«»8.5«\nParticipant 33,C,Blue,«»8.5«\n"},
-	{report: class("brightspace", grader.Identity{ID: "7", Name: "A B"}, grader.Identity{ID: "8"}, grader.Identity{ID: "9", Aliases: []string{"900"}}, grader.Identity{ID: "10", Name: "T W"}),
+	{report: class("brightspace", grader.Identity{ID: "7", Name: "A B"}, grader.Identity{ID: "8"},
+		grader.Identity{ID: "9", Aliases: []string{"900"}}, grader.Identity{ID: "10", Name: "T W"}),
 		notice: "by name alone, so check them: A B|not in the gradebook: 8|group fits: 10 T W",
 		text:   "OrgDefinedId,Last Name,First Name,HW 2 Points Grade <Numeric MaxPoints:10>,End-of-Line Indicator\n#1,B,A,«»8.5«,#\n#7,Y,X,,#\n#900,Z,Z,«»8.5«,#\n#2,W,T,,#\n#3,W,T,,#\n"},
 	{report: ids("blackboard", "s01"), text: "\"Last Name\"\t\"Username\"\t\"Quiz [Total Pts: 5 Score] |1\"\t\"HW 2 [Total Pts: 10 Score] |2\"\n\"A\"\t\"s01\"\t\"4\"\t«\"\"»\"8.5\"«\n"},
@@ -129,9 +131,11 @@ func FuzzGradebook(f *testing.F) {
 }
 
 func TestFeedbackZips(t *testing.T) {
+	canvas := class("canvas", grader.Identity{ID: "41", Upload: "a_LATE_41_9_q1.jff"}, grader.Identity{ID: "42"})
+	moodle := class("moodle", grader.Identity{ID: "52", Name: "s01_A B"}, grader.Identity{ID: "Default"})
 	for want, r := range map[string]*Report{
-		"a_LATE_41_9_q1.jff":                              class("canvas", grader.Identity{ID: "41", Upload: "a_LATE_41_9_q1.jff"}, grader.Identity{ID: "42"}),
-		"s01 A B_52_assignsubmission_file_/feedback.html": class("moodle", grader.Identity{ID: "52", Name: "s01_A B"}, grader.Identity{ID: "Default"}),
+		"a_LATE_41_9_q1.jff":                              canvas,
+		"s01 A B_52_assignsubmission_file_/feedback.html": moodle,
 	} {
 		files := ClassFiles(r)
 		var b bytes.Buffer
@@ -166,7 +170,9 @@ func TestUndecidedIsNeverAZero(t *testing.T) {
 	r.Students = r.Students[1:]
 	for _, format := range slices.Concat(ClassFormats(), StudentFormats()) {
 		var b strings.Builder
-		if err := format.Write(&b, r, Options{}); err != nil || !strings.Contains(b.String(), "undecided") && !strings.Contains(b.String(), "?/10") {
+		err := format.Write(&b, r, Options{})
+		saysSo := strings.Contains(b.String(), "undecided") || strings.Contains(b.String(), "?/10")
+		if err != nil || !saysSo {
 			t.Errorf("%s: %v\n%s", format.Name, err, &b)
 		}
 		if format.Name == "csv" && !strings.Contains(b.String(), "s02,,false,,,10,") {

@@ -51,7 +51,10 @@ func newStudentPage(r *results.Report) studentPage {
 			section.Typed = strings.Split(strings.ReplaceAll(result.Text, "\t", " "), "\n")
 		}
 		if result.Status == grader.Wrong && result.Credit == "" && result.Override == nil {
-			remark := feedback.Remark{Label: feedback.Label(grader.RemarkScore), Text: "This problem is all or nothing."}
+			remark := feedback.Remark{
+				Label: feedback.Label(grader.RemarkScore),
+				Text:  "This problem is all or nothing.",
+			}
 			section.Remarks = append(section.Remarks, remark)
 		}
 		page.Problems = append(page.Problems, section)

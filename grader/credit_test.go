@@ -41,12 +41,17 @@ func exampleReferences(t *testing.T) []solved {
 		if err != nil {
 			t.Fatal(err)
 		}
-		work, err := submissions.OpenStudent([]string{filepath.Join(filepath.Dir(path), "class", "s01")}, spec.Assignment, nil)
+		work, err := submissions.OpenStudent(
+			[]string{filepath.Join(filepath.Dir(path), "class", "s01")},
+			spec.Assignment,
+			nil,
+		)
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, r := range spec.Grade(work).Results {
-			if p := r.Problem; r.Status != grader.Correct {
+			p := r.Problem
+			if r.Status != grader.Correct {
 				t.Fatalf("%s: s01 is %s", p.ID, r.Status)
 			} else if p.Type == grader.DFA || p.Type == grader.NFA {
 				d, _ := r.Machine.NFA().Minimal(automata.FullLimit())
@@ -151,7 +156,11 @@ func TestCreditAndRepairOnTextbookProblems(t *testing.T) {
 		}
 		leastMedian, mostMean = min(leastMedian, median), max(mostMean, mean)
 	}
-	t.Logf("the least median for one slip is %v%%, and the greatest mean for random machines %.1f%%", leastMedian, mostMean)
+	t.Logf(
+		"the least median for one slip is %v%%, and the greatest mean for random machines %.1f%%",
+		leastMedian,
+		mostMean,
+	)
 }
 
 // shuffled returns m with its states and moves in another order, under other names.
@@ -161,7 +170,11 @@ func shuffled(t *rapid.T, m *automata.Machine) *automata.Machine {
 		place[q] = q
 	}
 	place = rapid.Permutation(place).Draw(t, "places")
-	out := &automata.Machine{Alphabet: m.Alphabet, States: make([]automata.State, len(place)), Moves: rapid.Permutation(m.Moves).Draw(t, "moves")}
+	out := &automata.Machine{
+		Alphabet: m.Alphabet,
+		States:   make([]automata.State, len(place)),
+		Moves:    rapid.Permutation(m.Moves).Draw(t, "moves"),
+	}
 	for q, state := range m.States {
 		state.Name = fmt.Sprint("x", place[q])
 		out.States[place[q]] = state
@@ -179,7 +192,13 @@ func TestCreditIgnoresNames(t *testing.T) {
 		for range rapid.IntRange(1, 3).Draw(t, "edits") {
 			m = rapid.SampledFrom(mutants(m, grader.NFA)).Draw(t, "mutant")
 		}
-		a, b := grader.Grade(s.problem, grader.Answer{Machine: m}), grader.Grade(s.problem, grader.Answer{Machine: shuffled(t, m)})
+		a, b := grader.Grade(
+			s.problem,
+			grader.Answer{Machine: m},
+		), grader.Grade(
+			s.problem,
+			grader.Answer{Machine: shuffled(t, m)},
+		)
 		if a.Score != b.Score || a.Credit != b.Credit || a.Verdict == grader.Different && a.Score > 90 {
 			t.Fatalf("%v (%s), and renamed %v (%s)", a.Score, a.Credit, b.Score, b.Credit)
 		}
@@ -208,7 +227,8 @@ func TestRepairAgainstBruteForce(t *testing.T) {
 			want = 2
 		}
 		counts[want]++
-		if r := grader.Grade(s.problem, grader.Answer{Machine: m}); hasHint(r, "One change") != (want == 1) || hasHint(r, "Two changes") != (want == 2) {
+		if r := grader.Grade(s.problem, grader.Answer{Machine: m}); hasHint(r, "One change") != (want == 1) ||
+			hasHint(r, "Two changes") != (want == 2) {
 			t.Fatalf("%v against %v: want %d edits, got %q", m, s.machine, want, r.Hints)
 		}
 	}
@@ -219,7 +239,11 @@ func TestRepairAgainstBruteForce(t *testing.T) {
 
 func TestPenaltiesAndMistakes(t *testing.T) {
 	const right, partial, choice = ">p *q; p-a-q p-b-p q-a-q q-b-p", ">p *q; p-a-q q-a-q", ">p *q; p-a,b-p p-a-q"
-	mistake := grader.Mistake{Language: problem(t, ab, "a+", grader.Problem{}).Language, Message: "Mind the b.", Points: new(4.0)}
+	mistake := grader.Mistake{
+		Language: problem(t, ab, "a+", grader.Problem{}).Language,
+		Message:  "Mind the b.",
+		Points:   new(4.0),
+	}
 	for _, c := range []struct {
 		language, machine string
 		problem           grader.Problem
@@ -239,7 +263,8 @@ func TestPenaltiesAndMistakes(t *testing.T) {
 	} {
 		c.problem.Type = grader.DFA
 		r := grade(problem(t, ab, c.language, c.problem), c.machine)
-		if r.Status != grader.Wrong || r.Score != c.score || r.Credit != c.credit || hasHint(r, "Mind") != strings.Contains(c.credit, "instructor") {
+		if r.Status != grader.Wrong || r.Score != c.score || r.Credit != c.credit ||
+			hasHint(r, "Mind") != strings.Contains(c.credit, "instructor") {
 			t.Errorf("%s for %s: got %v, %q, %q", c.machine, c.language, r.Score, r.Credit, r.Hints)
 		}
 	}

@@ -25,7 +25,8 @@ func expectAttempts(t *testing.T, p *grader.Problem, attempts []attempt) {
 		answer, err := formats.ReadAnswer([]byte(a.text), p)
 		answer.Err = err
 		r := grader.Grade(p, answer)
-		if all := said(r) + r.Error; r.Score != a.score || !strings.Contains(all, a.said) || (r.Status == grader.Correct) != (a.score == 100) {
+		if all := said(r) + r.Error; r.Score != a.score || !strings.Contains(all, a.said) ||
+			(r.Status == grader.Correct) != (a.score == 100) {
 			t.Errorf("%s\n got %s, %v, %s\nwant %v, %s", a.text, r.Status, r.Score, all, a.score, a.said)
 		}
 	}
@@ -56,7 +57,11 @@ func TestSubsetConventions(t *testing.T) {
 		{"δ a b\n→*{q0} {q0} {q1}\n*{q1} ∅ {q1}\n∅ ∅ ∅", 100, ""},
 		{"δ a b\n→*{q0,q1} {q0,q1} {q1}\n*{q1} ∅ {q1}", 90, "complete: "},
 		// The language is right, but a cell is not.
-		{"δ a b\n→*{q0,q1} {q0} {q1}\n*{q0} {q0,q1} {q1}\n*{q1} ∅ {q1}\n∅ ∅ ∅", 82.8, "construction: The cell for {q0,q1} on a is wrong: {q0} lacks a state."},
+		{
+			"δ a b\n→*{q0,q1} {q0} {q1}\n*{q0} {q0,q1} {q1}\n*{q1} ∅ {q1}\n∅ ∅ ∅",
+			82.8,
+			"construction: The cell for {q0,q1} on a is wrong: {q0} lacks a state.",
+		},
 		{strings.Replace(usual, "*{q1} ∅", "*{q1} {q1}", 1), 81, "The cell for {q1} on a is wrong: {q1} should not have q1."},
 		{strings.Replace(usual, "*{q1}", "{q1}", 1), 81, "Check whether {q1} should accept"},
 		{"δ a b\n→*A A B\n*B C B\nC C C", 0, "The state A is not named by a set"},
@@ -132,7 +137,8 @@ func FuzzTypedAnswers(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		for _, p := range all {
-			if answer, err := formats.ReadAnswer(data, p); err == nil && !strings.ContainsAny(string(data), "^⁰¹²³⁴⁵⁶⁷⁸⁹") { // powers are slow
+			if answer, err := formats.ReadAnswer(data, p); err == nil &&
+				!strings.ContainsAny(string(data), "^⁰¹²³⁴⁵⁶⁷⁸⁹") { // powers are slow
 				if r := grader.Grade(p, answer); r.Status == grader.Invalid || r.Score < 0 || r.Score > 1 {
 					t.Errorf("%s: %s, %v, %s", p.Type, r.Status, r.Score, r.Error)
 				}

@@ -82,7 +82,8 @@ func TestRightLanguages(t *testing.T) {
 
 func TestTheEmptyWordAsCounterexample(t *testing.T) {
 	r := grade(problem(t, ab, "aa*", grader.Problem{Type: grader.NFA}), ">*p; p-a-p")
-	if r.Status != grader.Wrong || len(r.WronglyAccepted) != 1 || len(r.WronglyAccepted[0]) != 0 || len(r.WronglyRejected) != 0 {
+	if r.Status != grader.Wrong || len(r.WronglyAccepted) != 1 || len(r.WronglyAccepted[0]) != 0 ||
+		len(r.WronglyRejected) != 0 {
 		t.Errorf("got %+v", r)
 	}
 }
@@ -92,11 +93,14 @@ func TestAnswersThatAreNotGraded(t *testing.T) {
 	if r := grader.Grade(p, grader.Answer{}); r.Status != grader.Missing {
 		t.Errorf("no answer: %+v", r)
 	}
-	if r := grader.Grade(p, grader.Answer{Err: errors.New("torn"), Line: 3}); r.Status != grader.Invalid || r.Error != "torn" || r.Line != 3 {
+	if r := grader.Grade(p, grader.Answer{Err: errors.New("torn"), Line: 3}); r.Status != grader.Invalid ||
+		r.Error != "torn" ||
+		r.Line != 3 {
 		t.Errorf("an unreadable answer: %+v", r)
 	}
 	broken := &automata.Machine{Alphabet: ab, Moves: []automata.Move{{From: 7}}}
-	if r := grader.Grade(p, grader.Answer{Machine: broken}); r.Status != grader.Invalid || !strings.Contains(r.Error, "our fault") {
+	if r := grader.Grade(p, grader.Answer{Machine: broken}); r.Status != grader.Invalid ||
+		!strings.Contains(r.Error, "our fault") {
 		t.Errorf("a panic: %+v", r)
 	}
 }

@@ -37,13 +37,19 @@ func TestMisreadings(t *testing.T) {
 		{`matches("0Σ*11")`, `matches("1Σ*00")`, "has 0 and 1 swapped"},
 		{`matches("0Σ*11")`, `matches("(0Σ*11)?")`, "every word but the empty word"},
 	} {
-		p := &grader.Problem{Type: grader.DFA, Alphabet: bits, Language: grader.DescribedLanguage(describe(t, c.asked)), Feedback: grader.ShowHint}
+		p := &grader.Problem{
+			Type:     grader.DFA,
+			Alphabet: bits,
+			Language: grader.DescribedLanguage(describe(t, c.asked)),
+			Feedback: grader.ShowHint,
+		}
 		d, _ := describe(t, c.drawn).NFA().Minimal(automata.FullLimit())
 		answer := grader.Answer{Machine: d.Machine(bits)}
 		if r := grader.Grade(p, answer); !hasHint(r, c.want) {
 			t.Errorf("%s for %s: got %q", c.drawn, c.asked, r.Hints)
 		}
-		if p.Feedback = grader.ShowCounterexample; len(grader.Grade(p, answer).Hints) > 0 {
+		p.Feedback = grader.ShowCounterexample
+		if len(grader.Grade(p, answer).Hints) > 0 {
 			t.Errorf("%s: a hint was given unasked", c.asked)
 		}
 	}
@@ -61,7 +67,10 @@ func TestHintsOnTheDrawing(t *testing.T) {
 			"Your DFA needs more states. 0 and 00 both lead to q, so it treats them alike from there on; but as they stand, 00 is in the language and 0 is not."},
 		{grader.DFA, "Σ*000", ">p q *r; p-1-p p-0-p", "ε and 0 both lead to p, so it treats them alike from there on; but with 00 after them, 000 is in the language and 00 is not."},
 	} {
-		if r := grade(problem(t, bits, c.language, grader.Problem{Type: c.kind, Feedback: grader.ShowHint}), c.machine); !hasHint(r, c.want) {
+		if r := grade(problem(t, bits, c.language, grader.Problem{Type: c.kind, Feedback: grader.ShowHint}), c.machine); !hasHint(
+			r,
+			c.want,
+		) {
 			t.Errorf("%s for %s: got %q", c.machine, c.language, r.Hints)
 		}
 	}

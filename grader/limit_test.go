@@ -31,11 +31,17 @@ func counters() *automata.Machine {
 
 func TestPastTheWorkLimit(t *testing.T) {
 	if testing.Short() {
+		t.Skip("it takes seconds")
+	}
+	if testing.Short() {
 		t.Skip("works up to the limit")
 	}
 	t.Parallel()
 	for language, want := range map[string]grader.Status{"Σ*": grader.Undecided, "ΣΣ*": grader.Wrong} {
-		r := grader.Grade(problem(t, ab, language, grader.Problem{Type: grader.NFA, AllowMultipleStarts: true}), grader.Answer{Machine: counters()})
+		r := grader.Grade(
+			problem(t, ab, language, grader.Problem{Type: grader.NFA, AllowMultipleStarts: true}),
+			grader.Answer{Machine: counters()},
+		)
 		if r.Status != want || r.Score != 0 || (len(r.WronglyAccepted) == 1) != (want == grader.Wrong) {
 			t.Errorf("against %s: got %s with %v, want %s", language, r.Status, r.WronglyAccepted, want)
 		}

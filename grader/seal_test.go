@@ -50,7 +50,10 @@ func TestSealedSpecsGiveTheSameVerdicts(t *testing.T) {
 				}
 				for j, m := range mutants(r.Machine, grader.NFA) {
 					if j%3 == 0 {
-						same(grader.Grade(r.Problem, grader.Answer{Machine: m}), grader.Grade(sealed.Problems[i], grader.Answer{Machine: m}))
+						same(
+							grader.Grade(r.Problem, grader.Answer{Machine: m}),
+							grader.Grade(sealed.Problems[i], grader.Answer{Machine: m}),
+						)
 					}
 				}
 			}
@@ -62,8 +65,11 @@ func TestBeyondTheSealedWords(t *testing.T) {
 	p := problem(t, ab, "a^12", grader.Problem{Type: grader.NFA, PartialCredit: true, Feedback: grader.ShowHint})
 	p.Language = grader.SealedLanguage(ab, must(p.Language.Seal(ab, []byte("salt"), 4095)))
 	r := grade(p, ">p;")
-	want := []string{"Your answer is right on the first 4095 words, so the difference lies in longer ones, of 12 symbols or more."}
-	if r.Status != grader.Wrong || !reflect.DeepEqual(r.Notes, want) || r.Hints != nil || !strings.Contains(r.Credit, "instructor's own run") {
+	want := []string{
+		"Your answer is right on the first 4095 words, so the difference lies in longer ones, of 12 symbols or more.",
+	}
+	if r.Status != grader.Wrong || !reflect.DeepEqual(r.Notes, want) || r.Hints != nil ||
+		!strings.Contains(r.Credit, "instructor's own run") {
 		t.Errorf("got %+v", r)
 	}
 	p.Type, p.WordsIn = grader.Words, 1

@@ -251,7 +251,9 @@ func TestPenaltiesAndMistakes(t *testing.T) {
 		credit            string
 	}{
 		{"a+", partial, grader.Problem{PartialCredit: true}, 9, "The language is right, which earns 100% of the points, less 10% of that for missing moves."},
-		{"a+", partial, grader.Problem{PartialCredit: true, MaxStates: 1, Penalties: map[grader.Rule]float64{grader.RuleComplete: 0.5}}, 2.5,
+		{"a+", partial, grader.Problem{
+			PartialCredit: true, MaxStates: 1, Penalties: map[grader.Rule]float64{grader.RuleComplete: 0.5},
+		}, 2.5,
 			"The language is right, which earns 100% of the points, less 75% of that for missing moves and too many states."},
 		{"Σ*a", choice, grader.Problem{PartialCredit: true, AllowPartial: true}, 0, "You lose all of the points for not being deterministic."},
 		{"Σ*a", partial, grader.Problem{AllowPartial: true, Mistakes: []grader.Mistake{mistake}}, 4, "Your instructor gives this mistake 4 of 10 points."},

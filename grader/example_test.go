@@ -3,6 +3,7 @@ package grader_test
 import (
 	"fmt"
 	"log"
+	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -55,11 +56,12 @@ func ExampleDescribedLanguage() {
 	result := grader.Grade(problem, grader.Answer{Machine: drawn})
 	fmt.Println(result.Credit)
 	for _, hint := range result.Hints {
-		fmt.Println(hint)
+		fmt.Println(strings.ReplaceAll(hint, "; ", ";\n"))
 	}
 	// Output:
 	// Your machine is one change away from a right one, which earns 60% of the points.
-	// Your machine accepts the words that have at least one symbol; the problem asks for words that have exactly one symbol.
+	// Your machine accepts the words that have at least one symbol;
+	// the problem asks for words that have exactly one symbol.
 	// One change would make the language right: one move out of q is wrong.
 }
 

@@ -125,7 +125,10 @@ func TestRegexExercise(t *testing.T) {
 }
 
 func FuzzTypedAnswers(f *testing.F) {
-	for _, seed := range []string{"ba: {q0,q1} ─b→ {q1} ∅ reject\nε from q0: [q0]", "in: a, ε\nout: \"b\"", "R = (a|b)*", "δ a b\n→*{q0,q1} q0q1 -", "δ a b ε\n→q0 q0 ∅ q1\n*q1 ∅ q1 ∅"} {
+	for _, seed := range []string{
+		"ba: {q0,q1} ─b→ {q1} ∅ reject\nε from q0: [q0]", "in: a, ε\nout: \"b\"", "R = (a|b)*",
+		"δ a b\n→*{q0,q1} q0q1 -", "δ a b ε\n→q0 q0 ∅ q1\n*q1 ∅ q1 ∅",
+	} {
 		f.Add([]byte(seed))
 	}
 	var all []*grader.Problem

@@ -67,10 +67,8 @@ func TestHintsOnTheDrawing(t *testing.T) {
 			"Your DFA needs more states. 0 and 00 both lead to q, so it treats them alike from there on; but as they stand, 00 is in the language and 0 is not."},
 		{grader.DFA, "Σ*000", ">p q *r; p-1-p p-0-p", "ε and 0 both lead to p, so it treats them alike from there on; but with 00 after them, 000 is in the language and 00 is not."},
 	} {
-		if r := grade(problem(t, bits, c.language, grader.Problem{Type: c.kind, Feedback: grader.ShowHint}), c.machine); !hasHint(
-			r,
-			c.want,
-		) {
+		r := grade(problem(t, bits, c.language, grader.Problem{Type: c.kind, Feedback: grader.ShowHint}), c.machine)
+		if !hasHint(r, c.want) {
 			t.Errorf("%s for %s: got %q", c.machine, c.language, r.Hints)
 		}
 	}

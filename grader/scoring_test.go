@@ -1,6 +1,7 @@
 package grader_test
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -89,5 +90,16 @@ func TestEveryTypeIsWorded(t *testing.T) {
 		if !strings.HasPrefix(p.AnswerFile(), "_con.") || p.AnswerHelp("a") == "" || p.Statement() == "" {
 			t.Errorf("%s: %q, %q, %q", kind, p.AnswerFile(), p.AnswerHelp("a"), p.Statement())
 		}
+	}
+}
+
+func TestCandidatesAgreeOnlyOnTheSameScore(t *testing.T) {
+	p := problem(t, ab, "Σ*aa", grader.Problem{Type: grader.NFA, PartialCredit: true})
+	answer := grader.Answer{Err: errors.New("two files")}
+	for _, machine := range []string{">p *q; p-a,b-p p-a-q", ">p *q; p-b-q"} {
+		answer.Candidates = append(answer.Candidates, grader.Answer{Machine: naive.Parse(ab, machine)})
+	}
+	if r := grader.Grade(p, answer); r.Status != grader.Invalid {
+		t.Errorf("two wrong answers with different scores are %s", r.Status)
 	}
 }

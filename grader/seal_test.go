@@ -73,7 +73,8 @@ func TestBeyondTheSealedWords(t *testing.T) {
 		t.Errorf("got %+v", r)
 	}
 	p.Type, p.WordsIn = grader.Words, 1
-	if r := grader.Grade(p, grader.Answer{Words: &grader.WordLists{In: []automata.Word{make(automata.Word, 12)}}}); r.Status != grader.Undecided {
+	long := &grader.WordLists{In: []automata.Word{make(automata.Word, 12)}}
+	if r := grader.Grade(p, grader.Answer{Words: long}); r.Status != grader.Undecided {
 		t.Errorf("a long word is %s", r.Status)
 	}
 }

@@ -2,38 +2,92 @@ package main
 
 import (
 	"os/exec"
+	"path"
 	"slices"
 	"strings"
 	"testing"
 )
 
+const module = "github.com/fsagrade/fsagrade/"
+
+// arrows holds the top folders that each top folder may import, besides itself.
+var arrows = map[string][]string{
+	"cmd":         {"problems", "submissions", "grader", "reports"},
+	"problems":    {"submissions", "grader"},
+	"submissions": {"grader"},
+	"reports":     {"grader"},
+	"grader":      {},
+}
+
+// layers lists the packages of each top folder by name, from the bottom up. A
+// package may import only those on earlier lines.
+var layers = map[string][]string{
+	"cmd":      {"fsagrade fsabench"},
+	"problems": {"problems"},
+	"grader": {
+		"automata",
+		"regex repair naive",
+		"description",
+		"wording",
+		"grader",
+	},
+	"submissions": {
+		"lazy htmltext deflate64 doubt testfiles",
+		"document match",
+		"text",
+		"draft",
+		"jflap dot tex editors",
+		"typed",
+		"formats",
+		"archive readertest",
+		"work watch",
+		"layout",
+		"submissions",
+	},
+	"reports": {
+		"display diagram folder gradebook",
+		"results machine",
+		"feedback sample",
+		"page ci kit",
+		"reports",
+	},
+}
+
+func topOf(pkg string) string { return strings.Split(strings.TrimPrefix(pkg, module), "/")[0] }
+
+// layerOf returns the line of layers that has a package, or -1.
+func layerOf(pkg string) int {
+	return slices.IndexFunc(layers[topOf(pkg)], func(line string) bool {
+		return slices.Contains(strings.Fields(line), path.Base(pkg))
+	})
+}
+
+func mayImport(from, to string) bool {
+	switch {
+	case !strings.HasPrefix(to, module):
+		outsideWorld := []string{"os", "io/fs", "path/filepath", "time", "net", "syscall"}
+		return to != "unsafe" && !(topOf(from) == "grader" && slices.Contains(outsideWorld, to))
+	case topOf(from) == topOf(to):
+		return layerOf(to) < layerOf(from)
+	}
+	return slices.Contains(arrows[topOf(from)], topOf(to))
+}
+
 // TestImportsFollowTheArrows holds the packages to docs/architecture.md.
 func TestImportsFollowTheArrows(t *testing.T) {
-	const module = "github.com/fsagrade/fsagrade/"
-	allowed := map[string][]string{
-		"cmd":         {"problems", "submissions", "grader", "reports"},
-		"problems":    {"problems", "submissions", "grader"},
-		"submissions": {"submissions", "grader"},
-		"reports":     {"reports", "grader"},
-		"grader":      {"grader"},
-	}
-	outsideWorld := []string{"os", "io/fs", "path/filepath", "time", "net", "syscall"}
 	out, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"...").Output()
 	if err != nil {
 		t.Fatal(err)
 	}
-	top := func(path string) string { return strings.Split(strings.TrimPrefix(path, module), "/")[0] }
 	for line := range strings.Lines(string(out)) {
-		paths := strings.Fields(line)
-		from := top(paths[0])
-		if allowed[from] == nil {
-			t.Errorf("%s is outside the layout", paths[0])
+		packages := strings.Fields(line)
+		from := packages[0]
+		if layerOf(from) < 0 {
+			t.Errorf("%s is outside the layout; add it to layers", from)
 		}
-		for _, path := range paths[1:] {
-			againstArrows := strings.HasPrefix(path, module) && !slices.Contains(allowed[from], top(path))
-			impure := from == "grader" && slices.Contains(outsideWorld, path)
-			if againstArrows || impure {
-				t.Errorf("%s must not import %s", paths[0], path)
+		for _, to := range packages[1:] {
+			if !mayImport(from, to) {
+				t.Errorf("%s must not import %s", from, to)
 			}
 		}
 	}

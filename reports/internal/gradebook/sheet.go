@@ -46,7 +46,8 @@ func readSheet(data []byte) (*sheet, error) {
 	}
 	if s.wide != nil {
 		var err error
-		if s.text, err = s.wide.NewDecoder().Bytes(data); err != nil {
+		s.text, err = s.wide.NewDecoder().Bytes(data)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -126,7 +127,8 @@ func (s *sheet) write(w io.Writer, edits []cellEdit) error {
 	out = append(out, s.text[at:]...)
 	var err error
 	if s.wide != nil {
-		if out, err = s.wide.NewEncoder().Bytes(out); err != nil {
+		out, err = s.wide.NewEncoder().Bytes(out)
+		if err != nil {
 			return err
 		}
 	}

@@ -17,7 +17,8 @@ func (d *Draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 	c := LabelContext{Alphabet: opts.Alphabet, strict: opts.Strict, labels: d.Labels}
 	if c.Alphabet == nil && d.Declared != nil {
 		var err error
-		if c.Alphabet, err = sortedAlphabet(slices.Clone(d.Declared)); err != nil {
+		c.Alphabet, err = sortedAlphabet(slices.Clone(d.Declared))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -31,7 +32,8 @@ func (d *Draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 	for i, l := range d.Labels {
 		c.Doubt = ""
 		var err error
-		if spelled[i], err = c.read(d.ReadLabel, l.text); err != nil {
+		spelled[i], err = c.read(d.ReadLabel, l.text)
+		if err != nil {
 			return nil, text.ErrorAt(d.lineOfLabel(l), "%s is labelled %s: %v", d.describe(l), text.Quote(l.text), err)
 		}
 		for _, s := range spelled[i] {
@@ -46,7 +48,8 @@ func (d *Draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 	}
 	if m.Alphabet == nil {
 		var err error
-		if m.Alphabet, err = usedAlphabet(spelled); err != nil {
+		m.Alphabet, err = usedAlphabet(spelled)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -26,7 +26,8 @@ func Decode(data []byte) (text string, assumed bool, err error) {
 		return "", false, err
 	}
 	if wide := wideEncoding(data); wide != nil {
-		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+		data, err = wide.NewDecoder().Bytes(data)
+		if err != nil {
 			return "", false, ErrorAt(0, "the text is damaged (%v); save the file again as UTF-8", err)
 		}
 	}

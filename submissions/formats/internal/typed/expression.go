@@ -47,7 +47,8 @@ func ReadExpression(source string, p *grader.Problem, a *grader.Answer) (err err
 		found.Text = strings.Repeat(" ", len(match[0])) + found.Text[len(match[0]):] // so that columns hold
 	}
 	a.Text = text.Excerpt(found.Text)
-	if a.Expression, err = regex.Compile(strings.Clone(found.Text), p.Alphabet, p.Plus); err != nil {
+	a.Expression, err = regex.Compile(strings.Clone(found.Text), p.Alphabet, p.Plus)
+	if err != nil {
 		return text.ErrorAt(found.Number, "%v", err)
 	}
 	return nil

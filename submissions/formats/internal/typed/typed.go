@@ -114,7 +114,8 @@ func (t *machine) resolve(items []string, unknown func(token string) (int32, err
 			q, known := t.find(token)
 			if !known {
 				var err error
-				if q, err = unknown(token); err != nil {
+				q, err = unknown(token)
+				if err != nil {
 					return nil, err
 				}
 			}

@@ -37,7 +37,11 @@ type grading struct {
 // a fault of its own, the result is [Invalid] and says so.
 func Grade(p *Problem, a Answer) Result {
 	r, agreed := gradeCandidates(p, a.Candidates)
-	if !agreed {
+	if agreed {
+		for _, candidate := range a.Candidates {
+			r.Doubts = append(r.Doubts, weighDoubts(p, candidate, r.Score)...)
+		}
+	} else {
 		r = gradeReading(p, a)
 	}
 	r.Doubts = append(r.Doubts, weighDoubts(p, a, r.Score)...)

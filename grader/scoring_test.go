@@ -103,3 +103,24 @@ func TestCandidatesAgreeOnlyOnTheSameScore(t *testing.T) {
 		t.Errorf("two wrong answers with different scores are %s", r.Status)
 	}
 }
+
+func TestASetCanBeWrongBothWays(t *testing.T) {
+	expectAttempts(t, givenProblem(grader.Table), []attempt{
+		{"δ a b ε\n→q0 q1 ∅ q1\n*q1 ∅ q1 ∅", 79.2, "{q1} should not have q1, and lacks a state."},
+	})
+}
+
+func TestATableMayNotNameAStateTwice(t *testing.T) {
+	p := givenProblem(grader.Table)
+	if r := grade(p, ">q0 *q1 q_1; q0-a-q0 q0-ε-q1 q1-b-q1"); !strings.Contains(said(r), "no state q_1") {
+		t.Errorf("got %s", said(r))
+	}
+}
+
+func TestAWrongAnswerIsNotCalledMissing(t *testing.T) {
+	p := problem(t, ab, "a", grader.Problem{Type: grader.NFA})
+	r := grader.Grade(p, grader.Answer{File: "q.fa", Machine: naive.Parse(ab, ">p;")})
+	if remarks := r.Explain(grader.ToStudent); len(remarks) != 1 || remarks[0].Kind != grader.RemarkCounterexample {
+		t.Errorf("got %v", remarks)
+	}
+}

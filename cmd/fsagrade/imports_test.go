@@ -34,8 +34,8 @@ var layers = map[string][]string{
 	"submissions": {
 		"lazy htmltext deflate64 doubt testfiles",
 		"document match",
-		"text",
-		"draft",
+		"text spelling",
+		"draft dress token",
 		"jflap dot tex editors",
 		"typed",
 		"formats",

@@ -2,6 +2,7 @@ package formats
 
 import (
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/typed"
 )
@@ -11,10 +12,10 @@ type answerReader func(data []byte, p *grader.Problem) (grader.Answer, error)
 
 // answerReaders has a row for every type of exercise.
 var answerReaders = map[grader.Type]answerReader{
-	grader.DFA:    readMachineAnswer,
-	grader.NFA:    readMachineAnswer,
-	grader.Subset: readMachineAnswer,
-	grader.Table:  readMachineAnswer,
+	grader.DFA:    machineAnswer(draft.Options{}),
+	grader.NFA:    machineAnswer(draft.Options{}),
+	grader.Subset: machineAnswer(draft.Options{NamedBySets: true}),
+	grader.Table:  machineAnswer(draft.Options{}),
 	grader.Regex:  typedAnswer(typed.ReadExpression),
 	grader.Trace:  typedAnswer(typed.ReadTraces),
 	grader.Words:  typedAnswer(typed.ReadWordLists),
@@ -24,14 +25,22 @@ var answerReaders = map[grader.Type]answerReader{
 func ReadAnswer(data []byte, p *grader.Problem) (grader.Answer, error) {
 	read, found := answerReaders[p.Type]
 	if !found {
-		read = readMachineAnswer // a problem that was built without a type asks for a machine
+		read = machineAnswer(draft.Options{}) // a problem that was built without a type asks for a machine
 	}
 	return read(data, p)
 }
 
-func readMachineAnswer(data []byte, p *grader.Problem) (grader.Answer, error) {
-	reading, err := Read(data, Options{Alphabet: p.Alphabet, Strict: p.StrictLabels, Problem: p.ID})
-	return grader.Answer{Machine: reading.Machine, Notes: reading.Notes}, err
+// machineAnswer returns the reader for an answer that is a machine. The problem fills in the rest of opts.
+func machineAnswer(opts draft.Options) answerReader {
+	return func(data []byte, p *grader.Problem) (grader.Answer, error) {
+		opts := opts
+		opts.Alphabet = p.Alphabet
+		opts.Strict = p.StrictLabels
+		opts.Problem = p.ID
+		opts.Given = p.Given
+		reading, err := read(data, opts)
+		return grader.Answer{Machine: reading.Machine, Notes: reading.Notes, Alternatives: reading.Alternatives}, err
+	}
 }
 
 // typedAnswer returns the reader for an answer that is not a machine. It

@@ -49,13 +49,21 @@ type Reading struct {
 
 // Read reads a machine in any format. It neither changes data nor keeps it.
 func Read(data []byte, opts Options) (Reading, error) {
+	reading, err := read(data, draft.Options{Alphabet: opts.Alphabet, Strict: opts.Strict, Problem: opts.Problem})
+	for _, other := range reading.Alternatives { // with no mark to weigh them by, every doubt is told
+		reading.Notes = append(reading.Notes, other.Doubt.String())
+	}
+	return Reading{Machine: reading.Machine, Format: reading.Format, Notes: reading.Notes}, err
+}
+
+func read(data []byte, opts draft.Options) (draft.Reading, error) {
 	var reading draft.Reading
 	notes, err := withText(data, func(source string) (err error) {
-		reading, err = readMachine(source, draft.Options(opts))
+		reading, err = readMachine(source, opts)
 		return err
 	})
 	reading.Notes = append(reading.Notes, notes...)
-	return Reading(reading), err
+	return reading, err
 }
 
 // CheckDocument returns [ErrByHand], with what the file is, if head is the start

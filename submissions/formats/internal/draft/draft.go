@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 )
@@ -30,6 +31,8 @@ type Draft struct {
 	Labels      []label
 	Declared    []string // the alphabet, if the file gives one
 	notes       []string
+
+	alternatives []alternative
 
 	Source   string // the file
 	ByOffset bool   // a label's place is an offset in Source, not a line
@@ -169,7 +172,7 @@ func (d *Draft) Finish(opts Options) (Reading, error) {
 			m.Moves = append(m.Moves, automata.Move{From: int(e.From), To: int(e.To), Read: w})
 		}
 	}
-	return Reading{Machine: m, Format: d.Format, Notes: d.notes}, nil
+	return Reading{Machine: m, Format: d.Format, Notes: d.notes, Alternatives: d.finishAlternatives(opts)}, nil
 }
 
 // detachNames copies the names and labels of the states into one string, so
@@ -207,6 +210,10 @@ type Options struct {
 	Strict bool
 	// Problem picks the picture marked "% problem: ID" in a TeX document.
 	Problem string
+	// Given is the machine that the problem shows, or nil.
+	Given *automata.Machine
+	// NamedBySets says that the answer's states stand for sets of Given's.
+	NamedBySets bool
 }
 
 // A Reading is a machine as it was read.
@@ -214,6 +221,8 @@ type Reading struct {
 	Machine *automata.Machine
 	Format  string   // for people, such as "JFLAP 8"
 	Notes   []string // on how doubts were settled
+
+	Alternatives []grader.Alternative
 }
 
 // maxNotes bounds the notes on one file.

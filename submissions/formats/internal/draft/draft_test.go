@@ -19,7 +19,7 @@ func oneMove(label string) *draft.Draft {
 }
 
 func TestFinishReadsLabelsAgainstTheAlphabet(t *testing.T) {
-	opts := draft.Options(readertest.Over("a b c"))
+	opts := draft.Options{Alphabet: readertest.Over("a b c").Alphabet}
 	for _, c := range []struct {
 		label, moves string
 		notes        int
@@ -42,7 +42,7 @@ func TestFinishReadsLabelsAgainstTheAlphabet(t *testing.T) {
 }
 
 func TestFinishRefuses(t *testing.T) {
-	opts := draft.Options(readertest.Over("a b"))
+	opts := draft.Options{Alphabet: readertest.Over("a b").Alphabet}
 	opts.Strict = true
 	startless := oneMove("a")
 	startless.States[0].Start = false

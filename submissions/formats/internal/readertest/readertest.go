@@ -86,7 +86,8 @@ func Fuzz(f *testing.F, read func(string, draft.Options) (*draft.Draft, error), 
 		if withAlphabet {
 			opts.Alphabet = Over("a b 0 1").Alphabet
 		}
-		_, _ = formats.Read(data, formats.Options(opts)) // the detectors must not panic either
+		public := formats.Options{Alphabet: opts.Alphabet, Strict: opts.Strict, Problem: opts.Problem}
+		_, _ = formats.Read(data, public) // the detectors must not panic either
 		text, err := formats.Decode(data)
 		if err != nil {
 			return

@@ -32,6 +32,7 @@ var layers = map[string][]string{
 		"grader",
 	},
 	"submissions": {
+		"flow",
 		"lazy htmltext deflate64 doubt testfiles",
 		"document match",
 		"text spelling",

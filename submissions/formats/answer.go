@@ -48,7 +48,7 @@ func machineAnswer(opts draft.Options) answerReader {
 func typedAnswer(fill func(source string, p *grader.Problem, a *grader.Answer) error) answerReader {
 	return func(data []byte, p *grader.Problem) (grader.Answer, error) {
 		var answer grader.Answer
-		notes, err := withText(data, func(source string) error {
+		notes, err := withText(data, request{problem: p.ID}, func(source string) error {
 			if !text.IsXML(source) {
 				if err := text.CheckDensity(source, ",; \n", "words and states", text.BytesPerCell); err != nil {
 					return err

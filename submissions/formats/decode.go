@@ -1,9 +1,6 @@
 package formats
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 )
 
@@ -23,29 +20,4 @@ func Decode(data []byte) (string, error) {
 // word processor's quotes, arrows and dashes.
 func StraightenedOnFailure[T any](source string, parse func(string) (T, error)) (T, error) {
 	return text.StraightenedOnFailure(source, parse)
-}
-
-const assumedEncoding = "file is not UTF-8 and was read as Windows-1252; " +
-	"if a character such as ε came out wrong, save it as UTF-8"
-
-// withText decodes data and passes it to read. If the encoding had to be
-// assumed, the note or the error says so.
-func withText(data []byte, read func(source string) error) (notes []string, err error) {
-	source, assumed, err := text.Decode(data)
-	switch {
-	case err != nil:
-		return nil, publicError(err)
-	case strings.TrimSpace(source) == "":
-		return nil, ErrEmpty
-	case text.IsEmpty(source):
-		return nil, ErrStub
-	}
-	err = publicError(read(source))
-	if !assumed {
-		return nil, err
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%w (the %s)", err, assumedEncoding)
-	}
-	return []string{"The " + assumedEncoding + "."}, nil
 }

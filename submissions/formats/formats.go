@@ -58,7 +58,7 @@ func Read(data []byte, opts Options) (Reading, error) {
 
 func read(data []byte, opts draft.Options) (draft.Reading, error) {
 	var reading draft.Reading
-	notes, err := withText(data, func(source string) (err error) {
+	notes, err := withText(data, request{problem: opts.Problem, isMachine: true}, func(source string) (err error) {
 		reading, err = readMachine(source, opts)
 		return err
 	})

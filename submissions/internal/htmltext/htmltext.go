@@ -10,13 +10,15 @@ import (
 	"strings"
 
 	"golang.org/x/net/html"
+
+	"github.com/fsagrade/fsagrade/submissions/internal/flow"
 )
 
 // Extract returns the text of a page or fragment, and whether it also shows a
 // picture or embedded document, which the text lacks.
 //
-// Blocks become lines, a table's rows become "| a | b |", subscripts join their
-// base, and superscripts are written *, ^x or ^{xy}.
+// Blocks become lines, headings start with #, a table's rows become "| a | b |",
+// subscripts join their base, and superscripts are written *, ^x or ^{xy}.
 func Extract(page string) (text string, hasPicture bool) {
 	return new(extractor).run(page)
 }
@@ -28,7 +30,7 @@ func WithoutTitle(page string) (text string, hasPicture bool) {
 }
 
 type extractor struct {
-	out        writer
+	out        flow.Writer
 	hasPicture bool
 	dropTitle  bool   // an <h1> would be the page's own title
 	hiddenBy   string // the element whose content is being dropped
@@ -43,14 +45,14 @@ func (e *extractor) run(page string) (text string, hasPicture bool) {
 		case e.hiddenOpen > 0:
 			e.skip(token)
 		case token.Type == html.TextToken:
-			e.out.text(token.Data)
+			e.out.Text(token.Data)
 		case token.Type == html.StartTagToken, token.Type == html.SelfClosingTagToken:
 			e.start(token)
 		case token.Type == html.EndTagToken:
 			e.end(token.Data)
 		}
 	}
-	return e.out.finish(), e.hasPicture
+	return e.out.Finish(), e.hasPicture
 }
 
 // hide drops everything up to the end of the element that tag opens.
@@ -72,13 +74,15 @@ func (e *extractor) skip(token html.Token) {
 }
 
 func (e *extractor) start(tag html.Token) {
-	if tag.Data == "h1" && e.dropTitle && e.out.isEmpty() {
+	if tag.Data == "h1" && e.dropTitle && e.out.IsEmpty() {
 		e.dropTitle = false
 		e.hide(tag)
 		return
 	}
 	switch tag.Data {
 	case "title", "script", "style", "template", "noscript": // all of a head that holds text
+		e.hide(tag)
+	case "del", "s", "strike", "annotation", "annotation-xml": // struck out, or a formula's second copy
 		e.hide(tag)
 	case "svg", "object", "iframe", "video", "audio", "canvas":
 		e.hasPicture = true
@@ -92,35 +96,37 @@ func (e *extractor) start(tag html.Token) {
 			e.hide(tag)
 		}
 	case "br":
-		e.out.lineBreak()
+		e.out.LineBreak()
 	case "sup":
-		e.out.startSuperscript()
+		e.out.StartSuperscript()
 	case "pre":
-		e.out.endBlock()
-		e.out.preformatted++
+		e.out.EndBlock()
+		e.out.Preformatted++
 	case "tr", "table":
-		e.out.endRow()
+		e.out.EndRow()
 	case "td", "th":
-		e.out.startCell()
+		e.out.StartCell()
 	default:
 		if isBlock(tag.Data) {
-			e.out.endBlock()
+			e.out.EndBlock()
 		}
 	}
 }
 
 func (e *extractor) end(name string) {
 	switch name {
+	case "h1", "h2", "h3", "h4", "h5", "h6":
+		e.out.EndHeading(int(name[1] - '0'))
 	case "sup":
-		e.out.endSuperscript()
+		e.out.EndSuperscript()
 	case "pre":
-		e.out.endBlock()
-		e.out.preformatted = max(0, e.out.preformatted-1)
+		e.out.EndBlock()
+		e.out.Preformatted = max(0, e.out.Preformatted-1)
 	case "tr", "table":
-		e.out.endRow()
+		e.out.EndRow()
 	default:
 		if isBlock(name) {
-			e.out.endBlock()
+			e.out.EndBlock()
 		}
 	}
 }
@@ -131,7 +137,7 @@ func (e *extractor) image(tag html.Token) {
 		e.hasPicture = true
 		return
 	}
-	e.out.text(latex)
+	e.out.Text(latex)
 }
 
 func isBlock(name string) bool {

@@ -21,6 +21,8 @@ var examples = []struct {
 	{page: `is <img class="x equation_image" data-equation-content="a^*\cup b">`, text: `is a^*\cup b`},
 	{page: `a<img src="dfa.png">`, text: "a", hasPicture: true},
 	{page: "<svg><svg></svg><text>q</text></svg>a<svg/>b", text: "ab", hasPicture: true},
+	{page: "<h2>Problem 2</h2><h3>accept: q1</h3>a<del>b</del>", text: "## Problem 2\naccept: q1\na"},
+	{page: "<table><tr><td><p>a</p><p>b</p></table>", text: "a\nb"},
 	{page: "<p> </p>"},
 }
 
@@ -35,8 +37,8 @@ func TestExtract(t *testing.T) {
 
 func TestWithoutTitle(t *testing.T) {
 	for page, want := range map[string]string{
-		"<title>t</title>\n<h1>Homework: s01</h1><div><h1>q1</h1>a*</div>": "q1\na*",
-		"<p>a</p><h1>b</h1>": "a\nb",
+		"<title>t</title>\n<h1>Homework: s01</h1><div><h1>q1</h1>a*</div>": "# q1\na*",
+		"<p>a</p><h1>b</h1>": "a\n# b",
 	} {
 		if text, _ := WithoutTitle(page); text != want {
 			t.Errorf("%q gives %q, want %q", page, text, want)

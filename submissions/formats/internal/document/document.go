@@ -1,5 +1,5 @@
-// Package document recognises files that are not for a reader: pictures,
-// office documents, web pages and archives. A person must look at those.
+// Package document gets the text out of web pages and office documents, in
+// linear time, and recognises the files that only a person can look at.
 package document
 
 import (

@@ -25,6 +25,11 @@ func Decode(data []byte) (text string, assumed bool, err error) {
 	if err := document.Check(data); err != nil {
 		return "", false, err
 	}
+	return DecodeMarkup(data)
+}
+
+// DecodeMarkup is [Decode] for a caller that can deal with a web page.
+func DecodeMarkup(data []byte) (text string, assumed bool, err error) {
 	if wide := wideEncoding(data); wide != nil {
 		data, err = wide.NewDecoder().Bytes(data)
 		if err != nil {

@@ -1,4 +1,6 @@
-package htmltext
+// Package flow lays the paragraphs, tables and raised text of a document out as
+// lines of plain text, in the same way whatever kind of document it is.
+package flow
 
 import (
 	"bytes"
@@ -10,27 +12,27 @@ import (
 // since each copies its text. Deeper ones are always written ^{x}.
 const maxSuperscripts = 8
 
-// A writer lays text out in lines, as a browser would.
-type writer struct {
+// A Writer lays text out in lines, as a browser would.
+type Writer struct {
 	lines        []string
 	line         []byte   // the line, or the table cell, being written
 	cells        []string // the finished cells of the current row
 	inCell       bool
 	blankPending bool  // a blank is due if more text follows on the line
-	preformatted int   // how many <pre> are open
+	Preformatted int   // blanks and line ends are kept while this is above 0
 	superscripts []int // where in line each open superscript starts
 }
 
-func (w *writer) isEmpty() bool {
+func (w *Writer) IsEmpty() bool {
 	return len(w.lines) == 0 && len(w.line) == 0 && !w.inCell
 }
 
-func (w *writer) text(text string) {
+func (w *Writer) Text(text string) {
 	for _, r := range text {
 		switch {
-		case w.preformatted > 0 && r == '\n':
-			w.lineBreak()
-		case w.preformatted == 0 && strings.ContainsRune(" \t\n\r\f", r):
+		case w.Preformatted > 0 && r == '\n':
+			w.LineBreak()
+		case w.Preformatted == 0 && strings.ContainsRune(" \t\n\r\f", r):
 			w.blankPending = true
 		case r == '\u00a0': // how editors keep a run of blanks
 			w.put(' ')
@@ -40,7 +42,7 @@ func (w *writer) text(text string) {
 	}
 }
 
-func (w *writer) put(r rune) {
+func (w *Writer) put(r rune) {
 	if w.blankPending && len(w.line) > 0 {
 		w.line = append(w.line, ' ')
 	}
@@ -49,19 +51,20 @@ func (w *writer) put(r rune) {
 }
 
 // takeLine returns what has been written of the line or cell, and starts afresh.
-func (w *writer) takeLine() string {
+func (w *Writer) takeLine() string {
 	for len(w.superscripts) > 0 {
-		w.endSuperscript()
+		w.EndSuperscript()
 	}
 	line := string(bytes.TrimRight(w.line, " "))
 	w.line = w.line[:0]
 	return line
 }
 
-// lineBreak ends the line, even an empty one. A table's row stays on one line.
-func (w *writer) lineBreak() {
+// LineBreak ends the line, even an empty one.
+func (w *Writer) LineBreak() {
 	if w.inCell {
-		w.blankPending = true
+		w.line = append(w.line, '\n')
+		w.blankPending = false
 		return
 	}
 	line := w.takeLine()
@@ -70,43 +73,73 @@ func (w *writer) lineBreak() {
 	}
 }
 
-// endBlock ends the line unless it is empty.
-func (w *writer) endBlock() {
+// EndBlock ends the line unless it is empty.
+func (w *Writer) EndBlock() {
 	if len(w.line) > 0 {
-		w.lineBreak()
+		w.LineBreak()
 	}
 }
 
-func (w *writer) startCell() {
+func (w *Writer) StartCell() {
 	w.endCell()
-	w.endBlock()
+	w.EndBlock()
 	w.inCell = true
 }
 
-func (w *writer) endCell() {
+func (w *Writer) endCell() {
 	if w.inCell {
 		w.cells = append(w.cells, strings.TrimSpace(w.takeLine()))
 		w.inCell = false
 	}
 }
 
-func (w *writer) endRow() {
+func (w *Writer) EndRow() {
 	w.endCell()
-	w.endBlock()
-	if len(w.cells) > 0 {
-		w.lines = append(w.lines, "| "+strings.Join(w.cells, " | ")+" |")
-		w.cells = w.cells[:0]
+	w.EndBlock()
+	switch {
+	case len(w.cells) == 1: // a frame around text, or a table's title
+		w.lines = append(w.lines, w.cells[0])
+	case len(w.cells) > 1:
+		w.lines = append(w.lines, Row(w.cells))
 	}
+	w.cells = w.cells[:0]
 }
 
-func (w *writer) startSuperscript() {
+// Row writes the cells of a table's row on one line.
+func Row(cells []string) string {
+	return "| " + strings.Join(strings.FieldsFunc(strings.Join(cells, " | "), isLineEnd), " ") + " |"
+}
+
+func isLineEnd(r rune) bool { return r == '\n' }
+
+// answerSigns are the signs that show a line to be a possible part of an answer.
+const answerSigns = ":=|*+^{>→∪"
+
+// Heading writes a heading as Markdown does. Readers skip such a line, so one
+// that may be part of an answer stays plain.
+func Heading(level int, title string) string {
+	if title == "" || strings.ContainsAny(title, answerSigns) {
+		return title
+	}
+	return strings.Repeat("#", level) + " " + title
+}
+
+// EndHeading ends the line as a heading of a level from 1 up.
+func (w *Writer) EndHeading(level int) {
+	if !w.inCell {
+		w.line = []byte(Heading(level, w.takeLine()))
+	}
+	w.EndBlock()
+}
+
+func (w *Writer) StartSuperscript() {
 	if len(w.superscripts) >= maxSuperscripts {
 		w.line = append(w.line, "^{"...)
 	}
 	w.superscripts = append(w.superscripts, len(w.line))
 }
 
-func (w *writer) endSuperscript() {
+func (w *Writer) EndSuperscript() {
 	if len(w.superscripts) == 0 {
 		return
 	}
@@ -135,8 +168,8 @@ func superscript(raised string) string {
 	return "^{" + raised + "}"
 }
 
-// finish returns the lines, with no line end after the last.
-func (w *writer) finish() string {
-	w.endRow()
+// Finish returns the lines, with no line end after the last.
+func (w *Writer) Finish() string {
+	w.EndRow()
 	return strings.TrimRight(strings.Join(w.lines, "\n"), "\n")
 }

@@ -1,0 +1,60 @@
+package document
+
+import (
+	"strings"
+
+	"github.com/fsagrade/fsagrade/submissions/internal/htmltext"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
+)
+
+// A Kind is a kind of container. Its value is its name in a refusal.
+type Kind string
+
+// The containers that text is taken out of.
+const (
+	Plain        Kind = ""
+	WebPage      Kind = "a web page"
+	RichText     Kind = "a rich text file"
+	Word         Kind = "a Word file"
+	Spreadsheet  Kind = "a spreadsheet"
+	OpenDocument Kind = "an office document"
+	LaTeX        Kind = "a LaTeX document"
+)
+
+// A Text is what a file says. Out of a container, a table's rows are written
+// "| a | b |", headings start with #, and raised text follows a ^.
+type Text struct {
+	Source          string
+	Kind            Kind
+	HasPicture      bool // the file also shows something that Source lacks
+	AssumedEncoding bool // the file is not UTF-8, and was taken as Windows-1252
+}
+
+var (
+	htmlTag = lazy.Regexp(`^(html|head|meta|body|div|p|h[1-6]|pre|table|tbody|thead|tr|span|ul|ol|li|br|b|i|u|` +
+		`strong|em|code|font|center|blockquote|section|article|style|title|img)$`)
+	htmlBreak = lazy.Regexp(`(?i)<(br|p|div|tr|li|pre)[\s/>]`)
+)
+
+// IsPage reports whether data starts as an HTML page or fragment does.
+func IsPage(data []byte) bool {
+	tag := firstTag(data)
+	return tag != "" && htmlTag().MatchString(tag)
+}
+
+// FromSource returns the text of a decoded file, without its tags if it is HTML.
+func FromSource(source string) Text {
+	const head = 1024
+	start := source[:min(len(source), head)]
+	// A fragment may start with text. Braces may be those of DOT, whose labels have tags too.
+	isFragment := strings.Contains(start, "<br") && !strings.Contains(strings.TrimSpace(source), "\n") &&
+		!strings.HasSuffix(strings.TrimSpace(source), "}")
+	if !isFragment && !IsPage([]byte(start)) {
+		return Text{Source: source}
+	}
+	if !htmlBreak().MatchString(source) { // only its own line ends can part its lines
+		source = "<pre>" + source
+	}
+	plain, hasPicture := htmltext.Extract(source)
+	return Text{Source: plain, Kind: WebPage, HasPicture: hasPicture}
+}

@@ -210,12 +210,15 @@ func dotLabel(c *draft.LabelContext, written string) ([]draft.Spelling, error) {
 	if c.Has(written) {
 		return draft.ListLabel(c, written)
 	}
+	if words, isSet, err := c.SymbolSet(written); isSet {
+		return words, err
+	}
 	var items []string
 	for _, part := range text.SplitLabel(written, func(r rune) bool { return r == ',' || r == '\n' }) {
 		words := text.Fields(part, false, unicode.IsSpace)
 		isUnknown := func(word string) bool { return !c.Has(word) }
 		hasOperator := strings.ContainsAny(part, "|+-./;→") && slices.ContainsFunc(words, isUnknown)
-		if len(words) < 2 || hasOperator {
+		if len(words) < 2 || hasOperator || slices.Contains(words, "or") && !c.Has("or") {
 			words = []string{part}
 		}
 		for _, word := range words {

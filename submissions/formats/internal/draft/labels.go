@@ -66,7 +66,7 @@ func (c *LabelContext) Has(name string) bool {
 func (c *LabelContext) Outside(name string) error {
 	cure := "use only its symbols"
 	switch {
-	case name == "e" || name == "E" || name == "?" || name == "!":
+	case name == "?" || c.IsEmptySign(name):
 		cure = "for an empty move write eps, or in JFLAP leave the label empty"
 	case c.Has(strings.ToLower(name)) || c.Has(strings.ToUpper(name)):
 		cure = "capital and small letters are different symbols"

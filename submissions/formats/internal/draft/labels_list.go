@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 )
 
@@ -16,6 +15,9 @@ func ListLabel(c *LabelContext, written string) ([]Spelling, error) {
 	written = strings.TrimSpace(written)
 	if c.Has(written) {
 		return []Spelling{{written}}, nil
+	}
+	if words, isSet, err := c.SymbolSet(written); isSet {
+		return words, err
 	}
 	parts := []string{written}
 	if utf8.RuneCountInString(written) > 1 {
@@ -64,14 +66,19 @@ func (c *LabelContext) listItem(item string) ([]Spelling, error) {
 			errors.New("a symbol is missing; write ε for an empty move, and put a comma that is a symbol in quotes")
 	case c.Has(item):
 		return []Spelling{{item}}, nil
-	case automata.IsEpsilon(item):
+	case IsEmptyMove(item):
 		return []Spelling{nil}, nil
-	case item == "Σ" || item == "∑":
+	case c.IsEmptySign(item):
+		return c.EmptyBySign(item), nil
+	case c.isWholeAlphabet(item):
 		return c.AllExcept(func(string) bool { return false })
 	case item == "∅":
 		return nil, errors.New("that is a regular expression, as in a generalized NFA (GNFA); remove the move")
 	case utf8.RuneCountInString(item) == 1:
 		return []Spelling{{item}}, nil
+	}
+	if err := c.checkVague(item); err != nil {
+		return nil, err
 	}
 	if words, ok := SymbolRange(item); ok {
 		return c.Lenient(words, "list the symbols with commas between them")
@@ -82,6 +89,12 @@ func (c *LabelContext) listItem(item string) ([]Spelling, error) {
 			return nil, err
 		}
 		return c.Lenient(words, "list the symbols with commas between them")
+	}
+	if either := strings.Split(item, " or "); len(either) > 1 && !c.Has("or") {
+		for i := range either {
+			either[i] = strings.TrimSpace(either[i])
+		}
+		return c.listItems(either)
 	}
 	if strings.ContainsAny(item, " \t") {
 		return nil, errors.New(`a blank could mean "or" or "then"; put commas between the symbols`)

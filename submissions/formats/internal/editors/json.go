@@ -187,7 +187,7 @@ func symbolLabel(c *draft.LabelContext, text string) ([]draft.Spelling, error) {
 			c.Doubt = "was read as a symbol, as the editor reads it; an empty label is an empty move"
 		}
 		return []draft.Spelling{{text}}, nil
-	case automata.IsEpsilon(text):
+	case draft.IsEmptyMove(text) || c.IsEmptySign(text):
 		return c.Lenient([]draft.Spelling{nil}, "the editor itself takes only an empty label for that")
 	}
 	return nil, cmp.Or(c.Foreign(text), c.Outside(text))

@@ -52,10 +52,11 @@ var jflapSamples = []readertest.Sample{
 	{Alphabet: "0 1 2", Text: fileWithLabel("0..2"), Want: ">p *q; p-0-q p-1-q p-2-q"},
 	{Alphabet: "0 1", Text: fileWithLabel("0 "), Want: ">p *q; p-0-q"},
 	{Alphabet: "0 RESET", Text: fileWithLabel("RESET"), Want: ">p *q; p-RESET-q"},
+	{Alphabet: "0 1", Text: fileWithLabel("e"), Want: ">p *q; p-ε-q"},
 	{
 		Alphabet: "0 1",
-		Text:     fileWithLabel("e"),
-		Want:     `error: the move from p to q is labelled "e": "e" is not in the alphabet {0, 1}`,
+		Text:     fileWithLabel("x"),
+		Want:     `error: the move from p to q is labelled "x": "x" is not in the alphabet {0, 1}`,
 	},
 	{Alphabet: "0 1", Text: fileWithLabel("0,2"), Want: `error: "2" is not in the alphabet`},
 	{Alphabet: "0 1", Text: fileWithLabel("0..9"), Want: `error: "2" is not in the alphabet`},

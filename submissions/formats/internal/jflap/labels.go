@@ -84,7 +84,7 @@ func intent(c *draft.LabelContext, part string) ([]draft.Spelling, error) {
 	if s, ok := c.Spell(part); ok {
 		return []draft.Spelling{s}, nil
 	}
-	if automata.IsEpsilon(part) {
+	if draft.IsEmptyMove(part) || c.IsEmptySign(part) {
 		return []draft.Spelling{nil}, nil
 	}
 	if words, ok := draft.SymbolRange(part); ok {

@@ -18,6 +18,7 @@ const (
 	EmptyWordSign Meaning = "the empty move, with a note"
 	EmptySet      Meaning = "the empty set"
 	NoMove        Meaning = "no move, in a cell"
+	VagueSymbols  Meaning = "some symbols, refused as unclear"
 	AnySymbol     Meaning = "any symbol"
 
 	Start       Meaning = "the start state"
@@ -47,9 +48,10 @@ func Table() []Row {
 	}
 	return []Row{
 		row(EmptyWord, "ε, ϵ, λ, eps, epsilon, lambda, empty string, empty word, the empty string, the empty word"),
-		row(EmptyWordSign, "e, !, ∈, €, ɛ, є, Ɛ, lam, lamb, lamda, empty"),
+		row(EmptyWordSign, "e, !, ∈, €, ɛ, є, Ɛ, lam, lamb, lmb, lmbd, lmda, lamda, empty"),
 		row(EmptySet, "∅, Ø, ⌀, ϕ, φ, {}, emptyset, empty set, phi"),
 		row(NoMove, "-, --, ---, none, null, nil, n/a, undefined"),
+		row(VagueSymbols, "any, all, anything, any symbol, else, other, others, otherwise, anything else, rest"),
 		row(AnySymbol, "Σ, ∑, sigma"),
 
 		row(Start, "start, starts, starting, initial, start state, start states, starting state, initial state, "+

@@ -15,6 +15,8 @@ var texSymbols = map[string]string{
 	`\star`: "*", `\to`: "→", `\rightarrow`: "→", `\Rightarrow`: "→", `\longrightarrow`: "→", `\mapsto`: "→",
 	`\slash`: "/", `\ldots`: "...", `\dots`: "...", `\cdots`: "...", `\prime`: "'", `\lbrace`: "{",
 	`\rbrace`: "}", `\sqcup`: "⊔", `\bot`: "⊥", `\alpha`: "α", `\beta`: "β", `\gamma`: "γ", `\delta`: "δ",
+	`\setminus`: "∖", `\smallsetminus`: "∖", `\in`: "∈", `\notin`: "∉", `\neq`: "≠", `\ne`: "≠", `\neg`: "¬",
+	`\lnot`: "¬", `\forall`: "∀", `\sum`: "Σ",
 	`\sigma`: "σ", `\langle`: "⟨", `\rangle`: "⟩", `\textbackslash`: `\`, `\backslash`: `\`,
 	`\textasciitilde`: "~", `\textasciicircum`: "^", `\textless`: "<", `\textgreater`: ">", `\{`: "{",
 	`\}`: "}", `\$`: "$", `\#`: "#", `\%`: "%", `\&`: "&", `\_`: "_", `\\`: "\n", `\newline`: "\n", `\ `: " ",

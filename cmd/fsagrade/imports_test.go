@@ -26,6 +26,7 @@ var layers = map[string][]string{
 	"problems": {"problems"},
 	"grader": {
 		"automata",
+		"syntax",
 		"regex repair naive",
 		"description",
 		"wording",

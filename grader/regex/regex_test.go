@@ -39,6 +39,14 @@ func TestSyntax(t *testing.T) {
 	} {
 		agree(t, ours, regex.Either, theirs)
 	}
+	for ours, theirs := range map[string]string{
+		"(0U1)*0": "[01]*0", "0 or 11": "0|11", "^0$|^1$": "0|1", "^$": "", "[0|11]*": "(0|11)*", "[0, 1]": "[01]",
+		"(0,1)1": "[01]1", "0(|1)": "01?", "1{,2}": "1{0,2}", "0{0,1}": "0[01]", "0*{11}": "0*11", "0.1": "0.1",
+	} {
+		agree(t, ours, regex.Either, theirs)
+	}
+	agree(t, "0{0,1}", regex.CountBraces, "0?")
+	agree(t, "0.1.0*", regex.JoiningDot, "010*")
 	agree(t, "0+1", regex.PlusUnion, "0|1")
 	agree(t, "0+1", regex.PlusRepeat, "0+1")
 	agree(t, "(!+0)1", regex.JFLAP, "0?1")
@@ -93,12 +101,59 @@ func TestAgainstRegexp(t *testing.T) {
 	})
 }
 
+// goExpression draws an expression that means the same to us and to Go.
+func goExpression(t *rapid.T, depth int) string {
+	kind := rapid.IntRange(0, 4).Draw(t, "kind")
+	if depth == 0 || kind == 0 {
+		atoms := []string{"0", "1", ".", "[01]", "[^0]", "[0-9]", `\d`, "()", "(0|)", "(|1)"}
+		return rapid.SampledFrom(atoms).Draw(t, "atom")
+	}
+	inner := goExpression(t, depth-1)
+	switch kind {
+	case 1:
+		return inner + goExpression(t, depth-1)
+	case 2:
+		return "(" + inner + "|" + goExpression(t, depth-1) + ")"
+	}
+	suffixes := []string{"*", "+", "?", "{0}", "{2}", "{0,1}", "{1,3}", "{2,}", "{0,}"}
+	return "(?:" + inner + ")" + rapid.SampledFrom(suffixes).Draw(t, "suffix")
+}
+
+func TestProgrammersSyntaxAgainstRegexp(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := goExpression(t, 4)
+		agree(t, text, regex.PlusRepeat|regex.CountBraces, text)
+	})
+}
+
+func TestSymbolsGoFirst(t *testing.T) {
+	const word = "[U.or]d,$"
+	a := naive.Alphabet(word)
+	w, _ := a.Parse(word)
+	n, err := regex.Compile(`([U.or]\d,)$`, a, regex.Either)
+	if err != nil || !n.Accepts(w) {
+		t.Errorf("wrong language (%v)", err)
+	}
+}
+
+func TestAlphabetOfTheSymbolsUsed(t *testing.T) {
+	for text, want := range map[string]string{
+		"(b U a)*a{3}": "{a, b}", "[a-c]^2|eps": "{a, b, c}", "0*1+2+": "{0, 1, 2}", `x\*`: "{*, x}",
+	} {
+		m, _, err := regex.Read(text, nil, regex.Either)
+		if err != nil || m.Alphabet.String() != want {
+			t.Errorf("%s: got %v, %v; want %s", text, m, err, want)
+		}
+	}
+}
+
 func FuzzCompile(f *testing.F) {
-	for _, seed := range []string{"(0|1)*00", "{0,1}^*{00}∪ε", "0+1", "Σ^3⁺?", `\0·∅^{12}`, "(!+0)²"} {
+	for _, seed := range []string{"(0|1)*00", "{0,1}^*{00}∪ε", "0+1", "Σ^3⁺?", `\0·∅^{12}`, "(!+0)²", "^[^0-1]{2,}.(?:0|)$"} {
 		f.Add(seed, uint8(0))
 	}
 	f.Fuzz(func(t *testing.T, text string, mode uint8) {
-		syntax := regex.Syntax(mode % 4)
+		syntax := regex.Syntax(mode % 16)
+		_, _, _ = regex.Read(text, nil, syntax) // must not panic
 		n, err := regex.Compile(text, bits, syntax)
 		if err != nil {
 			return

@@ -23,10 +23,12 @@ type Writer struct {
 	superscripts []int // where in line each open superscript starts
 }
 
+// IsEmpty reports whether nothing has been written.
 func (w *Writer) IsEmpty() bool {
 	return len(w.lines) == 0 && len(w.line) == 0 && !w.inCell
 }
 
+// Text adds text to the line or cell.
 func (w *Writer) Text(text string) {
 	for _, r := range text {
 		switch {
@@ -75,26 +77,36 @@ func (w *Writer) LineBreak() {
 
 // EndBlock ends the line unless it is empty.
 func (w *Writer) EndBlock() {
-	if len(w.line) > 0 {
+	if len(w.line) > 0 && w.line[len(w.line)-1] != '\n' {
 		w.LineBreak()
 	}
 }
 
+// StartCell starts the next cell of a row.
 func (w *Writer) StartCell() {
-	w.endCell()
+	w.EndCell()
 	w.EndBlock()
 	w.inCell = true
 }
 
-func (w *Writer) endCell() {
+// EnterCell starts a cell unless one is open.
+func (w *Writer) EnterCell() {
+	if !w.inCell {
+		w.StartCell()
+	}
+}
+
+// EndCell ends the open cell, if there is one.
+func (w *Writer) EndCell() {
 	if w.inCell {
 		w.cells = append(w.cells, strings.TrimSpace(w.takeLine()))
 		w.inCell = false
 	}
 }
 
+// EndRow ends the open row, if there is one.
 func (w *Writer) EndRow() {
-	w.endCell()
+	w.EndCell()
 	w.EndBlock()
 	switch {
 	case len(w.cells) == 1: // a frame around text, or a table's title
@@ -132,6 +144,19 @@ func (w *Writer) EndHeading(level int) {
 	w.EndBlock()
 }
 
+// Run writes text that is raised or not. Raised runs in a row are one superscript.
+func (w *Writer) Run(text string, raised bool) {
+	isOpen := len(w.superscripts) > 0
+	switch {
+	case raised && !isOpen:
+		w.StartSuperscript()
+	case !raised && isOpen:
+		w.EndSuperscript()
+	}
+	w.Text(text)
+}
+
+// StartSuperscript raises what follows.
 func (w *Writer) StartSuperscript() {
 	if len(w.superscripts) >= maxSuperscripts {
 		w.line = append(w.line, "^{"...)
@@ -139,6 +164,7 @@ func (w *Writer) StartSuperscript() {
 	w.superscripts = append(w.superscripts, len(w.line))
 }
 
+// EndSuperscript ends the innermost superscript.
 func (w *Writer) EndSuperscript() {
 	if len(w.superscripts) == 0 {
 		return
@@ -151,14 +177,14 @@ func (w *Writer) EndSuperscript() {
 		return
 	}
 	raised := string(w.line[start:])
-	w.line = append(w.line[:start], superscript(strings.TrimSpace(raised))...)
+	w.line = append(w.line[:start], Superscript(strings.TrimSpace(raised))...)
 	if strings.HasSuffix(raised, " ") {
 		w.blankPending = true
 	}
 }
 
-// superscript returns raised text as it is typed on one line.
-func superscript(raised string) string {
+// Superscript returns raised text as it is typed on one line.
+func Superscript(raised string) string {
 	switch {
 	case raised == "", raised == "*", raised == "∗":
 		return raised

@@ -11,6 +11,7 @@ import (
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
 )
 
 // DOT knows nothing of automata. By convention a double outline accepts, and
@@ -46,6 +47,7 @@ func Read(source string, _ draft.Options) (*draft.Draft, error) {
 	if err != nil {
 		return nil, err
 	}
+	markers := map[int32]bool{} // the nodes that start arrows come from
 	for _, e := range edges {
 		from := g.nodes[e.from]
 		to := g.nodes[e.to]
@@ -59,6 +61,7 @@ func Read(source string, _ draft.Options) (*draft.Draft, error) {
 				"remove the label if it marks the start, or draw the state", text.Quote(label), text.Quote(from.id))
 		case state[e.from] == notAState:
 			d.States[state[e.to]].Start = true
+			markers[e.from] = true
 		case label == "":
 			return nil, draft.Unlabelled(e.line, from.id, to.id)
 		default:
@@ -72,7 +75,27 @@ func Read(source string, _ draft.Options) (*draft.Draft, error) {
 			}
 		}
 	}
+	g.checkStarts(d, len(markers))
 	return d, nil
+}
+
+// checkStarts looks for signs that the start is not marked as it was meant to be.
+func (g *graph) checkStarts(d *draft.Draft, markers int) {
+	starts := 0
+	for _, state := range d.States {
+		if state.Start {
+			starts++
+		}
+	}
+	isColoured := func(n dotNode) bool { return n.look.color != "" || strings.Contains(n.look.style, "filled") }
+	switch {
+	case starts == 0 && slices.ContainsFunc(g.nodes, isColoured):
+		d.StartHelp = "a colour does not mark it, so " + d.StartHelp
+	case markers > starts: // machines that share the names of their states have run together
+		d.Doubt(doubt.SeveralMachines{Parts: markers})
+	default:
+		d.CheckOneMachine()
+	}
 }
 
 func (e dotEdge) label() string {

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/submissions/formats"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/dot"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/readertest"
 )
@@ -58,4 +60,18 @@ func FuzzDOT(f *testing.F) { readertest.Fuzz(f, dot.Read, dotSamples) }
 
 func TestEveryEncoding(t *testing.T) {
 	readertest.InEveryEncoding(t, dotSamples[0].Text)
+}
+
+func TestSeveralMachinesAreInDoubt(t *testing.T) {
+	for body, wantDoubt := range map[string]bool{
+		"p -> q [label=a]":                                                     false,
+		"p -> q [label=a]; in -> q":                                            false,
+		"subgraph cluster_2 { in2 [shape=point]; in2 -> q }":                   true,
+		"subgraph cluster_2 { in2 [shape=point]; in2 -> p; p -> q [label=a] }": true,
+	} {
+		answer, err := formats.ReadAnswer([]byte(graphWith(body)), &grader.Problem{Type: grader.NFA})
+		if err != nil || len(answer.Alternatives) > 0 != wantDoubt {
+			t.Errorf("%s: got %v, %v", body, answer.Alternatives, err)
+		}
+	}
 }

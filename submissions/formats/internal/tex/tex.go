@@ -221,10 +221,15 @@ func Read(source string, opts draft.Options) (*draft.Draft, error) {
 		return nil, err
 	}
 	d := &draft.Draft{Source: source, ReadLabel: draft.ListLabel}
+	read := readTikZ
 	if isWallace(body) {
-		return d, readWallace(d, body, p.line)
+		read = readWallace
 	}
-	return d, readTikZ(d, preamble, body, p.line)
+	if err := read(d, preamble, body, p.line); err != nil {
+		return nil, err
+	}
+	d.CheckOneMachine()
+	return d, nil
 }
 
 // outsidePictures returns the text before p whose definitions reach p.

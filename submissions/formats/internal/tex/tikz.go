@@ -10,6 +10,7 @@ import (
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // A tikzPicture is a picture that uses TikZ's automata library, or plain
@@ -17,11 +18,14 @@ import (
 type tikzPicture struct {
 	*draft.Draft
 	scanner
-	styles   tikzStyles
-	nodes    map[string]tikzNode
-	starts   []tikzStart
-	headless bool // some move has no arrowhead
+	styles    tikzStyles
+	nodes     map[string]tikzNode
+	starts    []tikzStart
+	headless  bool // some move has no arrowhead
+	splitLine int  // of a state that is drawn in two halves, or 0
 }
+
+var nodePart = lazy.Regexp(`\\nodepart\s*\{[^}]*\}`)
 
 // A tikzNode is a place that a line can start or end at.
 type tikzNode struct {
@@ -50,6 +54,12 @@ func readTikZ(d *draft.Draft, preamble, body string, line int) error {
 	p.styles.apply(&look, "every picture", line)
 	if err := cmp.Or(p.scope(look, 0), p.styles.err); err != nil {
 		return err
+	}
+	if p.splitLine > 0 {
+		if !slices.ContainsFunc(p.States, func(s automata.State) bool { return s.Accept }) {
+			return draft.NotAcceptor(p.splitLine, "a transducer (Moore machine), whose states have outputs")
+		}
+		p.Note("The two halves of a state were read as its name, and not as an output.")
 	}
 	if p.headless {
 		p.Note("Some lines have no arrowhead in this file, and were read in the direction in which they are written.")
@@ -225,9 +235,13 @@ func (p *tikzPicture) place(n tikzText, current tikzNode) (tikzNode, error) {
 	node := tikzNode{state: -1, name: strings.TrimSpace(n.look.name)}
 	node.at, node.placed = p.locate(at, known, &n.look)
 	written := nameFromTeX(n.tex)
+	if parts := nodePart().Split(n.tex, 2); len(parts) == 2 {
+		written = "(" + nameFromTeX(parts[0]) + "," + nameFromTeX(parts[1]) + ")"
+		p.splitLine = n.line
+	} else if n.look.output {
+		p.splitLine = n.line
+	}
 	switch {
-	case n.look.output || strings.Contains(n.tex, `\nodepart`):
-		return node, draft.NotAcceptor(n.line, "a transducer (Moore machine), whose states have outputs")
 	case n.isState():
 		if err := draft.CheckStateText(n.line, written); err != nil {
 			return node, err

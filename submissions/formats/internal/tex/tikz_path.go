@@ -141,13 +141,22 @@ func (p *tikzPath) segment(l *tikzLine) (err error) {
 	if !p.at("(") && !p.at("+") {
 		return text.ErrorAt(p.line, "the line has no target; name a state after it, as in (q1)")
 	}
+	if l.look.loop && p.at("(") {
+		p.endLoop(l)
+		return nil
+	}
 	l.to, err = p.target()
-	if err == nil && l.look.loop && l.to.state != l.from.state {
+	return err
+}
+
+// endLoop reads the target of a loop. TikZ never looks at it, so it need not exist.
+func (p *tikzPath) endLoop(l *tikzLine) {
+	written, _ := p.parens()
+	if target, named := p.nodes[nodeName(written)]; !named || target.state != l.from.state {
 		p.Note("The edge on line %d is a loop, so TikZ draws it back to %s whatever its target.", l.line,
 			text.Quote(l.from.name))
-		l.to = l.from
 	}
-	return err
+	l.to = l.from
 }
 
 // target reads a reference to a node, or a point.

@@ -15,6 +15,8 @@ type Alternative struct {
 	Doubt Doubt
 	// OnlyIfHigher keeps quiet about a reading that would give a lower mark.
 	OnlyIfHigher bool
+	// OnlyIfRight keeps quiet about a reading that is not correct.
+	OnlyIfRight bool
 }
 
 // A PassedFile is a file that was not graded, and that nobody needs to look at.
@@ -36,6 +38,9 @@ func weighDoubts(p *Problem, a Answer, score float64) []Doubt {
 	doubts := append([]Doubt(nil), a.Doubts...)
 	for _, other := range a.Alternatives {
 		result := gradeReading(p, other.Answer)
+		if other.OnlyIfRight && result.Status != Correct {
+			continue
+		}
 		markUnknown := result.Status == Undecided || result.Status == Invalid
 		higher := result.Score > score || markUnknown && score < p.Points
 		lower := result.Score < score && !markUnknown

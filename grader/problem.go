@@ -110,7 +110,10 @@ type Answer struct {
 	Traces     []RunTrace // one for each of the problem's runs
 	Words      *WordLists
 
-	Text string // as it was typed, if it is not a machine
+	// Text is the answer as it was typed, if it is not a machine. Of an
+	// expression it is just the text that was compiled, with Syntax.
+	Text   string
+	Syntax regex.Syntax
 
 	Err  error // why the file could not be read
 	Line int   // where, or 0

@@ -22,6 +22,8 @@ const specName = "assignment.toml"
 type Spec struct {
 	*grader.Assignment
 	Files []string // the spec, then each file that it names
+	// Warnings name the expressions that may not be read as they were meant.
+	Warnings []string
 
 	absolute []string // the names among them that are absolute paths
 }

@@ -1,7 +1,6 @@
 package problems
 
 import (
-	"bytes"
 	"path/filepath"
 	"slices"
 
@@ -19,6 +18,7 @@ type source struct {
 	nfa         *automata.NFA
 	machine     *automata.Machine        // if it was stated as a machine
 	description *description.Description // if it was stated as a description
+	warnings    []string                 // of what may have been misread
 }
 
 // sourceReaders has each key that states a language, with the function that reads its text.
@@ -84,6 +84,9 @@ func (d *draft) readSources(at place, s settings) []source {
 			d.loader.fault(at, reader.key.name, "%v", err)
 			continue
 		}
+		for _, warning := range src.warnings {
+			d.loader.Warnings = append(d.loader.Warnings, d.loader.describe(at, reader.key.name, "%s", warning))
+		}
 		src.key = reader.key
 		sources = append(sources, src)
 	}
@@ -117,20 +120,30 @@ func (d *draft) checkAgreement(at place, sources []source) {
 }
 
 func (d *draft) regexSource(text string) (source, error) {
-	nfa, err := regex.Compile(text, d.problem.Alphabet, d.problem.Plus)
-	return source{nfa: nfa}, err
+	m, ambiguities, err := regex.Read(text, d.problem.Alphabet, d.problem.Plus)
+	if err != nil {
+		return source{}, err
+	}
+	src := source{nfa: m.NFA()}
+	for _, found := range ambiguities {
+		src.warnOf(found)
+	}
+	return src, nil
 }
 
-// referenceSource reads a file that holds a machine or a JFLAP expression.
+// referenceSource reads a file that holds a machine or an expression.
 func (d *draft) referenceSource(name string) (source, error) {
-	m, err := d.loader.machineInFile(name, d.formatOptions())
-	if err == nil {
-		return source{nfa: m.NFA(), machine: m}, nil
+	opts := d.formatOptions()
+	opts.Expressions = true
+	opts.Plus = d.problem.Plus
+	reading, err := submissions.ReadMachine(d.loader.resolve(name), opts)
+	switch {
+	case err != nil:
+		return source{}, err
+	case reading.Format == formats.ExpressionFormat:
+		return source{nfa: reading.Machine.NFA(), warnings: reading.Notes}, nil
 	}
-	if nfa := d.loader.expressionInFile(name, d.problem.Alphabet); nfa != nil {
-		return source{nfa: nfa}, nil
-	}
-	return source{}, err
+	return source{nfa: reading.Machine.NFA(), machine: reading.Machine}, nil
 }
 
 func (d *draft) automatonSource(text string) (source, error) {
@@ -150,11 +163,15 @@ func (d *draft) descriptionSource(text string) (source, error) {
 		}
 		return m.NFA(), nil
 	}
-	described, err := description.Parse(text, description.Options{Alphabet: p.Alphabet, Plus: p.Plus, Machine: load})
+	var src source
+	opts := description.Options{Alphabet: p.Alphabet, Plus: p.Plus, Machine: load, Ambiguous: src.warnOf}
+	described, err := description.Parse(text, opts)
 	if err != nil {
 		return source{}, err
 	}
-	return source{nfa: described.NFA(), description: described}, nil
+	src.nfa = described.NFA()
+	src.description = described
+	return src, nil
 }
 
 // resolve returns the path of a file that the spec names, and remembers it.
@@ -174,16 +191,6 @@ func (l *loader) resolve(name string) string {
 func (l *loader) machineInFile(name string, opts formats.Options) (*automata.Machine, error) {
 	reading, err := submissions.ReadMachine(l.resolve(name), opts)
 	return reading.Machine, err
-}
-
-// expressionInFile returns the automaton of a JFLAP expression file, or nil.
-func (l *loader) expressionInFile(name string, alphabet *automata.Alphabet) *automata.NFA {
-	data, err := submissions.ReadFile(l.resolve(name), formats.MaxAnswerBytes)
-	if err != nil || !bytes.Contains(data, []byte("<expression>")) {
-		return nil
-	}
-	answer, _ := formats.ReadAnswer(data, &grader.Problem{Type: grader.Regex, Alphabet: alphabet})
-	return answer.Expression
 }
 
 func machineInText(text string, opts formats.Options) (*automata.Machine, error) {

@@ -29,6 +29,7 @@ func Validate(path string) (*Validation, error) {
 		v.Warnings = append(v.Warnings, warning)
 	}
 	v.Warnings = append(v.Warnings, l.idWarnings()...)
+	v.Warnings = append(v.Warnings, l.Warnings...)
 	for _, d := range l.drafts {
 		if d.exercise.validate != nil {
 			d.exercise.validate(d)

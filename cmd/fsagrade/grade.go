@@ -72,6 +72,9 @@ The exit status is 0 once grading has run, whatever the marks.`,
 		if err != nil {
 			return err
 		}
+		for _, warning := range spec.Warnings {
+			tell("warning: %s", warning)
+		}
 		if !cmd.Flags().Changed("overrides") {
 			f.overrides = spec.OverridesFile()
 		}

@@ -39,7 +39,7 @@ var layers = map[string][]string{
 		"text spelling",
 		"draft dress token",
 		"jflap dot tex editors",
-		"typed",
+		"expression typed",
 		"formats",
 		"archive readertest",
 		"work watch",

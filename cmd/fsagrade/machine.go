@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/regex"
 	"github.com/fsagrade/fsagrade/submissions"
 	"github.com/fsagrade/fsagrade/submissions/formats"
 )
@@ -15,6 +16,7 @@ import (
 type machineFlags struct {
 	alphabet []string
 	problem  string
+	plus     string
 }
 
 func addMachineFlags(cmd *cobra.Command) *machineFlags {
@@ -22,11 +24,17 @@ func addMachineFlags(cmd *cobra.Command) *machineFlags {
 	cmd.Flags().StringSliceVar(&f.alphabet, "alphabet", nil,
 		"the `SYMBOLS`, as in 0,1; with them, a JFLAP label such as \"0,1\" is read as it was meant")
 	cmd.Flags().StringVar(&f.problem, "problem", "", "in a TeX document, read the picture marked \"% problem: `ID`\"")
+	cmd.Flags().StringVar(&f.plus, "plus", "", "the `MEANING` of + in a regular expression: union or repeat")
 	return f
 }
 
 func (f *machineFlags) read(path string) (formats.Reading, error) {
-	opts := formats.Options{Problem: f.problem}
+	meanings := map[string]regex.Syntax{"": regex.Either, "union": regex.PlusUnion, "repeat": regex.PlusRepeat}
+	plus, known := meanings[f.plus]
+	if !known {
+		return formats.Reading{}, fmt.Errorf("--plus: %q is no meaning of +; write union or repeat", f.plus)
+	}
+	opts := formats.Options{Problem: f.problem, Expressions: true, Plus: plus}
 	if f.alphabet != nil {
 		var names []string
 		for _, name := range f.alphabet {

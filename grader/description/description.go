@@ -16,6 +16,8 @@ type Options struct {
 	Alphabet *automata.Alphabet
 	Plus     regex.Syntax                             // for matches(...)
 	Machine  func(file string) (*automata.NFA, error) // for machine(...); may be nil
+	// Ambiguous is told of each sign in matches(...) that has another meaning. It may be nil.
+	Ambiguous func(regex.Ambiguity)
 }
 
 // A Description is a parsed description.

@@ -301,7 +301,7 @@ func (p *parser) automaton(function, argument string) (n *automata.NFA) {
 	switch {
 	case p.err != nil:
 	case function == "matches":
-		n, err = regex.Compile(argument, p.Alphabet, p.Plus)
+		n, err = p.expression(argument)
 	case p.Machine == nil:
 		err = errors.New("no file can be read here")
 	default:
@@ -316,4 +316,17 @@ func (p *parser) automaton(function, argument string) (n *automata.NFA) {
 func digit(symbol string, base int) (int, bool) {
 	d, err := strconv.ParseUint(symbol, base, 8)
 	return int(d), err == nil && len(symbol) == 1 && base >= 2
+}
+
+func (p *parser) expression(text string) (*automata.NFA, error) {
+	m, ambiguities, err := regex.Read(text, p.Alphabet, p.Plus)
+	if err != nil {
+		return nil, err
+	}
+	if p.Ambiguous != nil {
+		for _, found := range ambiguities {
+			p.Ambiguous(found)
+		}
+	}
+	return m.NFA(), nil
 }

@@ -16,7 +16,7 @@ var answerReaders = map[grader.Type]answerReader{
 	grader.NFA:    machineAnswer(draft.Options{}),
 	grader.Subset: machineAnswer(draft.Options{NamedBySets: true}),
 	grader.Table:  machineAnswer(draft.Options{}),
-	grader.Regex:  typedAnswer(typed.ReadExpression),
+	grader.Regex:  typedAnswer(readExpression),
 	grader.Trace:  typedAnswer(typed.ReadTraces),
 	grader.Words:  typedAnswer(typed.ReadWordLists),
 }
@@ -38,7 +38,7 @@ func machineAnswer(opts draft.Options) answerReader {
 		opts.Strict = p.StrictLabels
 		opts.Problem = p.ID
 		opts.Given = p.Given
-		reading, err := read(data, opts)
+		reading, err := read(data, opts, readMachine)
 		return grader.Answer{Machine: reading.Machine, Notes: reading.Notes, Alternatives: reading.Alternatives}, err
 	}
 }
@@ -48,7 +48,8 @@ func machineAnswer(opts draft.Options) answerReader {
 func typedAnswer(fill func(source string, p *grader.Problem, a *grader.Answer) error) answerReader {
 	return func(data []byte, p *grader.Problem) (grader.Answer, error) {
 		var answer grader.Answer
-		notes, err := withText(data, request{problem: p.ID}, func(source string) error {
+		wanted := request{problem: p.ID, mayStartWithHash: p.Type == grader.Regex && p.Alphabet.Lookup("#") != nil}
+		notes, err := withText(data, wanted, func(source string) error {
 			if !text.IsXML(source) {
 				if err := text.CheckDensity(source, ",; \n", "words and states", text.BytesPerCell); err != nil {
 					return err
@@ -57,7 +58,7 @@ func typedAnswer(fill func(source string, p *grader.Problem, a *grader.Answer) e
 			answer.Text = text.Excerpt(source)
 			return fill(source, p, &answer)
 		})
-		answer.Notes = notes
+		answer.Notes = append(answer.Notes, notes...)
 		return answer, err
 	}
 }

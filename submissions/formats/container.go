@@ -39,6 +39,8 @@ func normalised(doc document.Text) (document.Text, error) {
 type request struct {
 	problem   string
 	isMachine bool
+	// mayStartWithHash says that what looks like a comment may be the answer.
+	mayStartWithHash bool
 }
 
 const assumedEncoding = "file is not UTF-8 and was read as Windows-1252; " +
@@ -55,7 +57,7 @@ func withText(data []byte, wanted request, read func(source string) error) (note
 	switch {
 	case strings.TrimSpace(doc.Source) == "":
 		err = ErrEmpty
-	case text.IsEmpty(doc.Source):
+	case text.IsEmpty(doc.Source) && !wanted.mayStartWithHash:
 		err = ErrStub
 	default:
 		err = publicError(read(doc.Source))

@@ -7,6 +7,7 @@ package formats
 
 import (
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/regex"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/document"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/tex"
@@ -38,6 +39,10 @@ type Options struct {
 	Strict bool
 	// Problem picks the picture marked "% problem: ID" in a TeX document.
 	Problem string
+	// Expressions has a file that is no machine read as a regular expression,
+	// with Plus as its syntax.
+	Expressions bool
+	Plus        regex.Syntax
 }
 
 // A Reading is a machine as it was read.
@@ -49,17 +54,26 @@ type Reading struct {
 
 // Read reads a machine in any format. It neither changes data nor keeps it.
 func Read(data []byte, opts Options) (Reading, error) {
-	reading, err := read(data, draft.Options{Alphabet: opts.Alphabet, Strict: opts.Strict, Problem: opts.Problem})
+	reader := readMachine
+	if opts.Expressions {
+		reader = func(source string, known draft.Options) (draft.Reading, error) {
+			return readMachineOrExpression(source, known, opts.Plus)
+		}
+	}
+	reading, err := read(data, draft.Options{Alphabet: opts.Alphabet, Strict: opts.Strict, Problem: opts.Problem}, reader)
 	for _, other := range reading.Alternatives { // with no mark to weigh them by, every doubt is told
 		reading.Notes = append(reading.Notes, other.Doubt.String())
 	}
 	return Reading{Machine: reading.Machine, Format: reading.Format, Notes: reading.Notes}, err
 }
 
-func read(data []byte, opts draft.Options) (draft.Reading, error) {
+// A machineReader reads a machine from the text of a file.
+type machineReader func(source string, opts draft.Options) (draft.Reading, error)
+
+func read(data []byte, opts draft.Options, reader machineReader) (draft.Reading, error) {
 	var reading draft.Reading
 	notes, err := withText(data, request{problem: opts.Problem, isMachine: true}, func(source string) (err error) {
-		reading, err = readMachine(source, opts)
+		reading, err = reader(source, opts)
 		return err
 	})
 	reading.Notes = append(reading.Notes, notes...)

@@ -73,7 +73,8 @@ func Parse(text string, alphabet *automata.Alphabet, mode Mode) (Tree, error) {
 		return other.tree(mode), nil
 	case mode.plus() == Either:
 		return Tree{}, fmt.Errorf(`character %d: + could mean union or one or more; `+
-			`write | for union and ^+ for one or more, or set plus = "union" or plus = "repeat" in the assignment`, column)
+			`write | for union and ^+ for one or more, or set plus = "union" or plus = "repeat" in the assignment `+
+			`(--plus without one)`, column)
 	case p.err != nil && chosen.plus() != PlusRepeat:
 		return Tree{}, fmt.Errorf("%w (+ means union here; write ^+ for one or more)", p.err)
 	}

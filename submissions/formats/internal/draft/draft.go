@@ -57,6 +57,9 @@ type label struct {
 	place int
 }
 
+// LabelOf returns the text on an edge.
+func (d *Draft) LabelOf(e Edge) string { return d.Labels[e.label].text }
+
 // Unplaced is the place of a label that is to be found by its text, in quotes.
 const Unplaced = -1
 

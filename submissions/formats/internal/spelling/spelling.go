@@ -30,8 +30,9 @@ const (
 	Accepted Meaning = "a word is accepted"
 	Rejected Meaning = "a word is rejected"
 
-	AnswerLabel Meaning = "a label before the answer"
-	HeaderLabel Meaning = "a label before a name or date"
+	ExpressionLabel Meaning = "a label before an expression"
+	AnswerLabel     Meaning = "a label before the answer"
+	HeaderLabel     Meaning = "a label before a name or date"
 )
 
 // A Row is the spellings of one meaning.
@@ -65,6 +66,7 @@ func Table() []Row {
 		row(Accepted, "accept, accepts, accepted, accepting, yes"),
 		row(Rejected, "reject, rejects, rejected, rejecting, no, not accepted"),
 
+		row(ExpressionLabel, "regex, regexp, regular expression, expression, re, language"),
 		row(AnswerLabel, "answer, ans, solution, sol, my answer, final answer, the answer, result"),
 		row(HeaderLabel, "name, student, student id, id, author, date, due, course, class, section, email, netid, "+
 			"collaborators, homework, assignment"),

@@ -38,7 +38,7 @@ var layers = map[string][]string{
 		"document match",
 		"text spelling",
 		"draft dress token",
-		"jflap dot tex editors",
+		"jflap dot mermaid tex editors",
 		"expression typed",
 		"formats",
 		"archive readertest",

@@ -15,7 +15,7 @@ import (
 )
 
 // readable lists the formats that fsagrade both writes and reads.
-var readable = []string{"table", "fa", "jff", "dot", "tikz"}
+var readable = []string{"table", "fa", "jff", "dot", "tikz", "mermaid"}
 
 // roundTrip writes m in each readable format and reads it back.
 func roundTrip(t rapid.TB, m *automata.Machine, opts formats.Options) {

@@ -5,6 +5,7 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/editors"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/jflap"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/mermaid"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/tex"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/typed"
@@ -22,8 +23,10 @@ type format struct {
 var known = []format{
 	{detect: text.IsXML, read: jflap.Read},
 	{detect: editors.IsJSON, read: editors.ReadJSON},
+	{detect: mermaid.Detect, read: mermaid.Read},
 	{detect: dot.Detect, read: dot.Read},
 	{detect: tex.Detect, read: tex.Read},
+	{detect: editors.IsDavis, read: editors.ReadDavis},
 	{detect: editors.IsSimulatorLink, read: editors.ReadSimulatorLink},
 	{detect: typed.IsArrows, read: typed.ReadArrows, splitsText: true},
 	{detect: typed.IsTable, read: typed.ReadTable, splitsText: true},

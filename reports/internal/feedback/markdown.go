@@ -56,7 +56,7 @@ func printSection(p display.Printer, r *grader.Result) error {
 		return nil
 	}
 	p.Line("\n```mermaid")
-	err := machine.WriteMermaid(p, m)
+	err := machine.SketchMermaid(p, m)
 	p.Line("```")
 	return err
 }

@@ -59,7 +59,7 @@ func Stem(name string) string {
 func HasAnswerExtension(name string) bool {
 	switch strings.ToLower(path.Ext(name)) {
 	case ".jff", ".jflap", ".fa", ".dfa", ".nfa", ".dot", ".gv", ".tex", ".tikz", ".json", ".ao",
-		".csv", ".tsv", ".xml", ".re":
+		".csv", ".tsv", ".xml", ".re", ".mmd", ".mermaid":
 		return true
 	}
 	return false

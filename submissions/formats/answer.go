@@ -50,6 +50,7 @@ func typedAnswer(fill func(source string, p *grader.Problem, a *grader.Answer) e
 		var answer grader.Answer
 		wanted := request{problem: p.ID, mayStartWithHash: p.Type == grader.Regex && p.Alphabet.Lookup("#") != nil}
 		notes, err := withText(data, wanted, func(source string) error {
+			answer = grader.Answer{} // this may be a second try
 			if !text.IsXML(source) {
 				if err := text.CheckDensity(source, ",; \n", "words and states", text.BytesPerCell); err != nil {
 					return err

@@ -1,10 +1,15 @@
 package formats
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/document"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/dot"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/editors"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/mermaid"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/tex"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 )
 
@@ -13,6 +18,13 @@ import (
 // containerText returns the decoded text of any file. Web pages and office
 // documents are unwrapped; LaTeX and Markdown are left as they were typed.
 func containerText(data []byte) (document.Text, error) {
+	doc, err := document.Open(data)
+	if err != nil {
+		return document.Text{}, err
+	}
+	if doc.Kind != document.Plain {
+		return normalised(doc)
+	}
 	if err := document.Check(data); err != nil && !document.IsPage(data) {
 		return document.Text{}, err
 	}
@@ -20,7 +32,7 @@ func containerText(data []byte) (document.Text, error) {
 	if err != nil {
 		return document.Text{}, publicError(err)
 	}
-	doc := document.FromSource(source)
+	doc = document.FromSource(source)
 	doc.AssumedEncoding = assumed
 	return normalised(doc)
 }
@@ -54,16 +66,19 @@ func withText(data []byte, wanted request, read func(source string) error) (note
 	if err != nil {
 		return nil, err
 	}
-	switch {
-	case strings.TrimSpace(doc.Source) == "":
-		err = ErrEmpty
-	case text.IsEmpty(doc.Source) && !wanted.mayStartWithHash:
-		err = ErrStub
-	default:
-		err = publicError(read(doc.Source))
+	if strings.TrimSpace(doc.Source) == "" {
+		return nil, refusal(doc, ErrEmpty)
 	}
+	doc, err = withoutLaTeX(doc, wanted)
 	if err != nil {
-		return nil, refusal(doc, err)
+		return nil, refusal(doc, publicError(err))
+	}
+	if text.IsEmpty(doc.Source) && !wanted.mayStartWithHash {
+		return nil, refusal(doc, ErrStub)
+	}
+	notes, err = readAmidProse(doc.Source, read)
+	if err != nil {
+		return nil, refusal(doc, publicError(err))
 	}
 	if doc.AssumedEncoding {
 		notes = append(notes, "The "+assumedEncoding+".")
@@ -74,8 +89,30 @@ func withText(data []byte, wanted request, read func(source string) error) (note
 	return notes, nil
 }
 
+// isMadeByTool reports whether source is in a format that has its own syntax, and so no prose or LaTeX.
+func isMadeByTool(source string) bool {
+	return text.IsXML(source) || editors.IsJSON(source) || dot.Detect(source) || mermaid.Detect(source)
+}
+
+// withoutLaTeX leaves of a LaTeX document the typed answer that is wanted. A picture is left for its reader.
+func withoutLaTeX(doc document.Text, wanted request) (document.Text, error) {
+	if text.IsXML(doc.Source) || !tex.HasStructure(doc.Source) || isMadeByTool(doc.Source) {
+		return doc, nil
+	}
+	part, err := tex.Typed(doc.Source, wanted.problem, wanted.isMachine)
+	doc.Kind = cmp.Or(doc.Kind, part.Kind)
+	if err == nil {
+		doc.Source = part.Source
+		doc.HasPicture = doc.HasPicture || part.HasPicture
+	}
+	return doc, err
+}
+
 // refusal says why the text of doc is not an answer, and who must deal with that.
 func refusal(doc document.Text, cause error) error {
+	if language := unreadLanguage(doc.Source); language != "" {
+		cause = &Error{Message: "this is " + language + ", which fsagrade does not read; " + document.TypeItInstead}
+	}
 	isBlank := cause == ErrEmpty || cause == ErrStub
 	if doc.AssumedEncoding && !isBlank {
 		cause = fmt.Errorf("%w (the %s)", cause, assumedEncoding)

@@ -88,7 +88,7 @@ func CheckDocument(head []byte) error { return document.Check(head) }
 // the number of automata in it that have none.
 func Marks(data []byte) (ids []string, unmarked int) {
 	source, err := Decode(data)
-	if err != nil || !tex.Detect(source) {
+	if err != nil || !tex.HasStructure(source) {
 		return nil, 0
 	}
 	return tex.Marks(source)

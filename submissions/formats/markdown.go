@@ -5,9 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/fsagrade/fsagrade/submissions/formats/internal/dot"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/editors"
-	"github.com/fsagrade/fsagrade/submissions/formats/internal/mermaid"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/tex"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/typed"
@@ -70,7 +68,7 @@ func fencedBlocks(source string) iter.Seq[fencedBlock] {
 // continuesOutside reports whether typed lines outside a block, such as
 // "accept: q1", may belong to the machine in it.
 func continuesOutside(source, body string) bool {
-	if text.IsXML(body) || editors.IsJSON(body) || dot.Detect(body) || mermaid.Detect(body) {
+	if isMadeByTool(body) {
 		return false
 	}
 	outside := strings.Replace(source, body, "", 1)

@@ -12,6 +12,9 @@ import (
 // Check returns [ErrByHand], with what the file is, if head is the start
 // of a picture or a document that a person must look at.
 func Check(head []byte) error {
+	if tag := firstTag(head); tag == "mxfile" || tag == "mxgraphmodel" {
+		return fmt.Errorf("this is a draw.io picture, which fsagrade does not read (%s): %w", TypeItInstead, ErrByHand)
+	}
 	if kind := kindOf(head); kind != "" {
 		return fmt.Errorf("this is %s, which fsagrade cannot read: %w", kind, ErrByHand)
 	}
@@ -54,7 +57,7 @@ func kindOf(data []byte) string {
 		return "an archive in the place of a single answer"
 	}
 	switch firstTag(data) {
-	case "svg", "mxfile":
+	case "svg":
 		return "a picture"
 	case "html", "head", "meta", "body", "div", "p", "h1", "pre":
 		return "a web page"
@@ -73,6 +76,9 @@ func firstTag(data []byte) string {
 	}
 	return ""
 }
+
+// TypeItInstead is the cure for a machine in a format that is not read.
+const TypeItInstead = `draw the machine in JFLAP, or type lines such as "start: q0", "accept: q1" and "q0 a -> q1"`
 
 // ErrByHand refuses a file that only a person can grade.
 var ErrByHand = errors.New("it needs grading by hand")

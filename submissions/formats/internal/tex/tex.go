@@ -33,6 +33,7 @@ func Detect(text string) bool {
 type texDocument struct {
 	text     string
 	pictures []texPicture // those that may be automata, or are marked
+	marks    []texMark
 }
 
 type texPicture struct {
@@ -49,7 +50,7 @@ type texMark struct {
 func parseTeX(text string) *texDocument {
 	blanked, marks := blankComments(text)
 	marks = blankHidden(blanked, marks)
-	doc := &texDocument{text: string(blanked)}
+	doc := &texDocument{text: string(blanked), marks: marks}
 	line := 1
 	at := 0
 	for {
@@ -153,10 +154,11 @@ func falseBranchLength(text []byte) int {
 // Marks returns the ids in the "% problem: ID" comments of a TeX document, and
 // the number of automata in it that have none.
 func Marks(text string) (ids []string, unmarked int) {
-	for _, p := range parseTeX(text).pictures {
-		for _, id := range p.marks {
-			ids = append(ids, strings.Clone(id)) // so that it does not keep the file in memory
-		}
+	doc := parseTeX(text)
+	for _, mark := range doc.marks {
+		ids = append(ids, strings.Clone(mark.id)) // so that it does not keep the file in memory
+	}
+	for _, p := range doc.pictures {
 		if len(p.marks) == 0 {
 			unmarked++
 		}

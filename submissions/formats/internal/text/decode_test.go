@@ -15,7 +15,7 @@ func TestWhatIsNotText(t *testing.T) {
 			Want: "error: a PDF file, which fsagrade cannot read: it needs grading by hand",
 		},
 		{Text: "\x00\x00\x00\x18ftypheic", Want: "error: a photo"},
-		{Text: `{\rtf1\ansi`, Want: "error: a Word file"},
+		{Text: `{\rtf1\ansi`, Want: "error: a rich text file"},
 		{Text: "<?xml version='1.0'?>\n<svg/>", Want: "error: a picture"},
 		{Text: "\x7fELF\x02\x01\x01\x00\x00\x00\x00\x00", Want: "error: not text"},
 		{Text: "start: p\naccept: p\np \xff → p", Want: "error: line 3: a character is damaged"},

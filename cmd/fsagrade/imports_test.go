@@ -39,7 +39,7 @@ var layers = map[string][]string{
 		"text spelling",
 		"draft dress token",
 		"jflap dot mermaid tex editors",
-		"expression typed",
+		"lists expression typed",
 		"formats",
 		"archive readertest",
 		"work watch",

@@ -3,8 +3,8 @@ package formats
 import (
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/lists"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
-	"github.com/fsagrade/fsagrade/submissions/formats/internal/typed"
 )
 
 // An answerReader reads the answer to one type of exercise.
@@ -17,8 +17,8 @@ var answerReaders = map[grader.Type]answerReader{
 	grader.Subset: machineAnswer(draft.Options{NamedBySets: true}),
 	grader.Table:  machineAnswer(draft.Options{}),
 	grader.Regex:  typedAnswer(readExpression),
-	grader.Trace:  typedAnswer(typed.ReadTraces),
-	grader.Words:  typedAnswer(typed.ReadWordLists),
+	grader.Trace:  typedAnswer(lists.ReadTraces),
+	grader.Words:  typedAnswer(lists.ReadWords),
 }
 
 // ReadAnswer reads an answer of the kind that p asks for.

@@ -30,6 +30,18 @@ const (
 	Accepted Meaning = "a word is accepted"
 	Rejected Meaning = "a word is rejected"
 
+	Member     Meaning = "a word is in the language"
+	NonMember  Meaning = "a word is outside the language"
+	Negation   Meaning = "the opposite of the verdict that follows"
+	Language   Meaning = "the language, in a verdict"
+	Because    Meaning = "the start of a reason"
+	Therefore  Meaning = "the start of a conclusion"
+	Closure    Meaning = "the ε-closure of a state"
+	WordNoun   Meaning = "words, after their number"
+	ListTitle  Meaning = "a title above a trace or word list"
+	ListFiller Meaning = "nothing, in a verdict or a heading"
+	StepFiller Meaning = "nothing, in a step of a trace"
+
 	ExpressionLabel Meaning = "a label before an expression"
 	AnswerLabel     Meaning = "a label before the answer"
 	HeaderLabel     Meaning = "a label before a name or date"
@@ -63,8 +75,26 @@ func Table() []Row {
 		row(Alphabet, "alphabet, symbols, sigma, Σ, input alphabet, input symbols"),
 		row(Transitions, "δ, delta, transitions, transition function, transition table, moves"),
 
-		row(Accepted, "accept, accepts, accepted, accepting, yes"),
-		row(Rejected, "reject, rejects, rejected, rejecting, no, not accepted"),
+		row(Accepted, "accept, accepts, accepted, accepting, yes, acc, true, ✓, ✔, ✅"),
+		row(Rejected, "reject, rejects, rejected, rejecting, no, not accepted, rej, false, ✗, ✘, ❌"),
+
+		row(Member, "in, ∈, inside, member, members, belong, belongs, belonging, element, elements, valid, "+
+			"recognized, recognised, match, matches, matching, positive"),
+		row(NonMember, "out, ∉, outside, notin, nonmember, nonmembers, invalid, negative"),
+		row(Negation, "not, non, never, neither, cannot, isn't, aren't, doesn't, don't, can't, won't, isnt, doesnt"),
+		row(Language, "L, language, lang, L1, L2"),
+		row(Because, "because, since, as"),
+		row(Therefore, "so, thus, hence, therefore, but, ∴"),
+		row(Closure, "E, ECLOSE, ECL, CL, closure, closure of, eclosure, ε closure, ε closure of, ϵ closure, "+
+			"λ closure, λ closure of, e closure, e closure of, eps closure, epsilon closure, epsilon closure of, "+
+			"lambda closure, ε close, ε reachable, ϵ reachable, λ reachable, e reachable, epsilon reachable"),
+		row(WordNoun, "word, words, string, strings, member, members, example, examples"),
+		row(ListTitle, "problem, question, exercise, part, homework, hw"),
+		row(ListFiller, "word, words, string, strings, input, inputs, example, examples, w, the, is, are, be, it, "+
+			"this, these, that, which, and, nor, both, also, by, of, to, for, do, does, gets, some, two, three, four, "+
+			"five, M, N, machine, automaton, NFA, DFA, verdict, result, answer"),
+		row(StepFiller, "step, steps, after, before, on, read, reading, reads, symbol, from, at, then, trace, run, "+
+			"state, states, set, sets, current, active, initially, begin, end, final, with, we, get, gives"),
 
 		row(ExpressionLabel, "regex, regexp, regular expression, expression, re, language"),
 		row(AnswerLabel, "answer, ans, solution, sol, my answer, final answer, the answer, result"),

@@ -151,6 +151,8 @@ func (r *traceReader) item(line string, tokens []token.Token, i int, closers map
 	case r.isState(t.Text) && !isEmptySet:
 		it.kind = state
 		it.states = stateNames(t.Text)
+	case isWord && at(tokens, i+1).Is("-") && means(at(tokens, i+2), spelling.Closure):
+		return it, i + 2 // the ε of "ε-closure" is no word
 	case t.Is("empty") && at(tokens, i+1).Is("set"):
 		it.kind = set
 		return it, i + 1

@@ -122,6 +122,13 @@ var samples = []struct {
 	{"a b", "A B E", "ab", "[[A] [B] [E]] true", []string{
 		"(A, ab) ⊢ (B, b) ⊢ (E, λ) accepted", "A a B b E yes", "ab: A B E accept because E is a final state",
 	}},
+	{digits, qs, "10", sets10 + " false", []string{
+		"δ^(q0,ε) = E(q0) = {q0}\nδ^(q0,1) = δ(δ^(q0,ε),1) = {q0}\nδ^(q0,10) = δ({q0},0) = {q0,q1}\nso 10 is rejected",
+		"E(q0) = {q0}\nδ*(q0,1) = {q0}\nδ*(q0,10) = {q0,q1}",
+		"10: {q0} {q0} {q0,q1}\n{q0,q1} ∩ F = ∅, so reject",
+		"10: {q0} {q0} {q0,q1} -> reject (q2 is not in the set)",
+		"Input: 10\nStep\tSymbol\tStates\n0\tε\t{q0}\n1\t1\t{q0}\n2\t0\t{q0,q1}\nVerdict: reject",
+	}},
 	{"( )", qs, "()", "[[q0] [q1] [q2]] true", []string{"(): {q0} {q1} {q2} accept"}},
 	{digits, qs, "@q0 @q1", "[[q0]] [[q1 q2]]", []string{
 		"ε from q0: {q0}\nε from q1: {q1,q2}",
@@ -142,7 +149,7 @@ var samples = []struct {
 		"| word | in L? |\n|---|---|\n| 00 | yes |\n| 100 | yes |\n| ε | no |\n| 1 | no |",
 		"00: accept\n100 -> accepted\neps (rejected)\n1 does not belong to L",
 		"accepted = {00, 100} rejected = {e, 1}",
-		"in: 00 (ends in 00), 100\nout: ε (empty string), 1",
+		"in: 00 (ends in 00), 100\nout: ε (nothing at all), 1",
 		"00 is accepted because it ends in 00\n100 ✓\n'' ✗\n1 isn't in the language",
 		"The NFA accepts 00 and 100 but rejects ε and 1.",
 		"Accepted 00, 100 Not accepted ε, 1",

@@ -128,7 +128,13 @@ func (r *traceReader) record(subject, result item) error {
 	}
 	isExtended := subject.kind == closure || subject.kind == moves ||
 		subject.kind == move && (len(word) != 1 || len(r.values) > 0 && !r.hasSteps())
-	if isExtended && isWord {
+	isStart := subject.kind == closure && r.isStartSet(subject.states)
+	if isStart {
+		r.opening = r.current
+	} else if subject.kind == moves && r.opening != noRun {
+		r.reopen()
+	}
+	if isExtended && isWord && !isStart {
 		if run := r.runThrough(subject.states, word); run != noRun && r.lines[run] == 0 {
 			return r.define(run, r.application(subject.states, word), result)
 		}
@@ -136,7 +142,10 @@ func (r *traceReader) record(subject, result item) error {
 	if r.current == noRun {
 		return r.errNoRun()
 	}
-	if subject.isCall() && (subject.kind != move || !r.isOpen() || !r.isNextStep(subject.argument)) {
+	if len(r.values) > 0 && subject.kind == move {
+		r.unsure(subject.Text) // it is a step among values of δ*
+	}
+	if subject.isCall() && !isStart && (subject.kind != move || !r.isOpen() || !r.isNextStep(subject.argument)) {
 		r.unsure(subject.Text)
 		if subject.kind == closure {
 			r.skip(subject.Text)
@@ -155,6 +164,27 @@ func (r *traceReader) record(subject, result item) error {
 		r.unsure(result.Text) // some of the lines may be working
 	}
 	return nil
+}
+
+// isStartSet reports whether the closure of those states is the first set of
+// the current run, and is not asked for by itself.
+func (r *traceReader) isStartSet(from []string) bool {
+	if r.current == noRun || r.hasSteps() {
+		return false
+	}
+	isAsked := func(run grader.Run) bool { return run.IsClosure() && slices.Equal(r.origin(run), from) }
+	return slices.Equal(r.origin(r.problem.Runs[r.current]), from) && !slices.ContainsFunc(r.problem.Runs, isAsked)
+}
+
+// reopen makes a value of δ* of a closure that was taken as the first set of a run.
+func (r *traceReader) reopen() {
+	trace := &r.answer.Traces[r.opening]
+	if len(trace.Sets) == 1 {
+		r.values[r.application(r.origin(r.problem.Runs[r.opening]), nil)] = trace.Sets[0]
+		trace.Sets = nil
+		r.lines[r.opening] = 0
+	}
+	r.opening = noRun
 }
 
 func (r *traceReader) hasSteps() bool { return r.current != noRun && r.lines[r.current] > 0 }

@@ -28,6 +28,7 @@ type traceReader struct {
 	starts []string
 
 	current  int   // the run that steps belong to, or noRun
+	opening  int   // the run whose first set was given as a closure, or noRun
 	stepwise bool  // its sets are not on the line of its heading
 	lines    []int // where each run's sets began
 	values   map[application][]string
@@ -62,6 +63,7 @@ func newTraceReader(p *grader.Problem, a *grader.Answer) *traceReader {
 		states:  map[string]bool{},
 		stems:   map[string]bool{},
 		current: noRun,
+		opening: noRun,
 		lines:   make([]int, len(p.Runs)),
 		values:  map[application][]string{},
 	}
@@ -127,7 +129,7 @@ func (r *traceReader) readLine(l dress.Line, headsTable bool) error {
 		r.skip(l.Text)
 		return nil
 	}
-	r.findLabels(items)
+	r.findLabels(items, run)
 	steps, conclusion := splitConclusion(items)
 	if run == noRun {
 		run, label = r.findHeading(steps, conclusion)
@@ -200,7 +202,7 @@ func (r *traceReader) isAside(l dress.Line, items []item, headsTable bool) bool 
 	if slices.ContainsFunc(items, func(it item) bool { return it.kind != other }) {
 		return false
 	}
-	if headsTable || strings.Contains(l.Text, "?") {
+	if headsTable || strings.HasSuffix(strings.TrimRight(l.Text, "| "), "?") {
 		return true
 	}
 	mayCount := func(it item) bool {
@@ -210,8 +212,11 @@ func (r *traceReader) isAside(l dress.Line, items []item, headsTable bool) bool 
 }
 
 // findLabels tells the names of steps, as in "S0 =", and symbols from states.
-func (r *traceReader) findLabels(items []item) {
-	sets := count(items, func(it item) bool { return it.kind == set })
+func (r *traceReader) findLabels(items []item, run int) {
+	if run == noRun {
+		run = r.current
+	}
+	hasSymbols := r.hasSymbols(items, run)
 	for i := range items {
 		it := &items[i]
 		next := itemAt(items, i+1)
@@ -220,7 +225,7 @@ func (r *traceReader) findLabels(items []item) {
 		isStepName := labels && it.Kind == token.Word && len(stem(automata.PlainName(it.Text))) == 1
 		remains := itemAt(items, i-1).Is(",") && next.Is(")")
 		switch {
-		case it.kind == state && isWord && (labels || remains || sets > 0 && r.isAmongSets(items, i, sets)):
+		case it.kind == state && isWord && (labels || remains || hasSymbols):
 			it.kind = mark
 		case isStepName && (it.kind == other || it.kind == state && next.Is("=")):
 			it.kind = other
@@ -229,14 +234,18 @@ func (r *traceReader) findLabels(items []item) {
 	}
 }
 
-// isAmongSets reports whether the item at i stands where a symbol would, on a
-// line whose sets in braces leave no room for more.
-func (r *traceReader) isAmongSets(items []item, i, sets int) bool {
+// hasSymbols reports whether the bare names on a line are symbols, where they
+// could be states too. They are if it is one step, or has no room for more sets.
+func (r *traceReader) hasSymbols(items []item, run int) bool {
+	sets := count(items, func(it item) bool { return it.kind == set })
+	steps, _ := splitConclusion(items)
+	bare := count(steps, func(it item) bool { return it.kind == state })
 	if sets == 1 {
-		return i < 4 && !itemAt(items, i-1).Is(":") && itemAt(items, i-1).kind != set
+		hasColon := slices.ContainsFunc(items, func(it item) bool { return it.Is(":") })
+		return !hasColon && (bare == 1 || itemAt(items, 0).Is("|"))
 	}
-	return len(items) >= 2*sets && itemAt(items, i-1).kind != state && itemAt(items, i+1).kind != state &&
-		count(items[:min(len(items), text.MaxNesting)], func(it item) bool { return it.kind == state }) >= min(sets-1, 8)
+	hasRoom := run != noRun && sets+bare <= len(r.problem.Runs[run].Word)+1
+	return sets >= bare && !hasRoom
 }
 
 // splitConclusion cuts a line where its steps end.
@@ -244,6 +253,7 @@ func splitConclusion(items []item) (steps, conclusion []item) {
 	for i, it := range items {
 		next := itemAt(items, i+1)
 		isSubject := it.kind == state && (next.Is("is") || means(next.Token, spelling.Member, spelling.NonMember))
+		isSubject = isSubject || i == 0 && it.kind == set && next.Is("∩")
 		if isSubject || it.kind == other && !isStepFiller(it.Token) {
 			return items[:i], items[i:]
 		}
@@ -383,11 +393,11 @@ func (r *traceReader) conclude(conclusion []item, line string) error {
 	}
 	var phrase []token.Token
 	var stray *item
-	inReason := false
+	inReason := isSign(itemAt(conclusion, 1).Token, "∩∈∉")
 	for i, it := range conclusion {
 		phrase = append(phrase, it.Token)
 		inReason = inReason || means(it.Token, spelling.Because) || isSign(it.Token, "(∩∈∉")
-		known := it.kind == mark || isPhraseWord(it.Token) || isStepFiller(it.Token) || it.Is("!")
+		known := it.kind == mark || isPhraseWord(it.Token) || isStepFiller(it.Token) || isSign(it.Token, "!?")
 		if stray == nil && !known && !inReason {
 			stray = &conclusion[i]
 		}
@@ -406,7 +416,7 @@ func (r *traceReader) conclude(conclusion []item, line string) error {
 	switch {
 	case said == contradictory:
 		return text.ErrorAt(r.line, "the word is said to be both accepted and rejected; keep one verdict")
-	case isSign(first.Token, "{}[]"):
+	case first.kind == other && isSign(first.Token, "{}[]"):
 		return r.errUnclearSet(first.Text)
 	case stray != nil && stray.kind == set && isVerdictWord(first.Token):
 		return r.errAfterVerdict(stray.Text)

@@ -45,6 +45,8 @@ func verdictOf(phrase []token.Token, amongStates bool) verdict {
 		next := at(phrase, i+1)
 		membership := means(t, spelling.Member, spelling.NonMember)
 		switch {
+		case isSign(t, "?:") && result == accepted && means(next, spelling.Rejected) && i+2 == len(phrase):
+			return rejected // as in "Accepted? No"
 		case isSign(t, ",;.()") || means(t, spelling.Therefore, spelling.Because):
 			negated = false
 			said = false

@@ -121,7 +121,9 @@ func (r *wordReader) readDressed(l dress.Line) error {
 	clauses, err := r.clauses(line)
 	if err != nil && r.isAside(l) {
 		r.skip(line)
-		if label, _, _ := strings.Cut(line, ":"); r.heading != unsaid && !spelling.Is(spelling.HeaderLabel, label) {
+		label, _, _ := strings.Cut(line, ":")
+		mayMatter := r.heading != unsaid || slices.ContainsFunc(token.Scan(line), isVerdictWord)
+		if mayMatter && !spelling.Is(spelling.HeaderLabel, label) {
 			r.unsure(line) // it may be a heading in words that are not known
 		}
 		return nil

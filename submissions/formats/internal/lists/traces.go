@@ -41,6 +41,9 @@ func ReadTraces(source string, p *grader.Problem, a *grader.Answer) error {
 	lines := dress.Lines(source, p.Alphabet)
 	for i, l := range lines {
 		r.line = l.Number
+		if len(p.Runs) == 0 {
+			return r.errNoRun()
+		}
 		headsTable := i+1 < len(lines) && isRule(lines[i+1].Plain) && strings.Contains(l.Plain, "|")
 		for _, part := range r.parts(l) {
 			if err := r.readLine(part, headsTable); err != nil {

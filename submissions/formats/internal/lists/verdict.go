@@ -47,12 +47,12 @@ func verdictOf(phrase []token.Token, amongStates bool) verdict {
 		switch {
 		case isSign(t, "?:") && result == accepted && means(next, spelling.Rejected) && i+2 == len(phrase):
 			return rejected // as in "Accepted? No"
-		case isSign(t, ",;.()") || means(t, spelling.Therefore, spelling.Because):
+		case isSign(t, ",;.()|") || means(t, spelling.Therefore, spelling.Because):
 			negated = false
 			said = false
 		case means(t, spelling.Negation), t.Is("no") && next.Kind == token.Word && !isPhraseWord(next):
 			negated = true
-		case !isVerdictWord(t), membership && said:
+		case !isVerdictWord(t), said && !negated && means(t, spelling.Member):
 		case amongStates && membership && !namesLanguage(phrase[i+1:]):
 		case amongStates && (namesStates(next) || t.Is("no") && namesStates(at(phrase, i+2))):
 		default:

@@ -214,7 +214,12 @@ func (r *wordReader) clauses(line string) ([]clause, error) {
 			endPhrase(false)
 		case isWord && !isSign(t, ",|{}"):
 			endPhrase(false)
-			if r.spaced && len(words) > 0 && t.Kind == token.Word && r.endsWord(at(tokens, i-1)) {
+			before := at(tokens, i-1)
+			mayContinue := r.spaced && len(words) > 0 && t.Kind == token.Word
+			if mayContinue && !r.endsWord(before) && !isSign(before, ",;|{") && !before.Is("and") {
+				r.unsure(before.Text) // it may not be meant to end the word
+			}
+			if mayContinue && r.endsWord(before) {
 				words[len(words)-1] = append(words[len(words)-1], word...)
 			} else {
 				words = append(words, word)

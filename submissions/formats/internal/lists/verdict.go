@@ -48,7 +48,7 @@ func verdictOf(phrase []token.Token, amongStates bool) verdict {
 		case isSign(t, "?:") && result == accepted && means(next, spelling.Rejected) && i+2 == len(phrase):
 			return rejected // as in "Accepted? No"
 		case isSign(t, ",;.()|") || means(t, spelling.Therefore, spelling.Because):
-			negated = false
+			negated = negated && means(at(phrase, i-1), spelling.Negation)
 			said = false
 		case means(t, spelling.Negation), t.Is("no") && next.Kind == token.Word && !isPhraseWord(next):
 			negated = true

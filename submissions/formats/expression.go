@@ -26,8 +26,18 @@ func readExpression(source string, p *grader.Problem, a *grader.Answer) error {
 }
 
 func isTypedOrDrawnMachine(source string) bool {
-	return !text.IsXML(source) && (editors.IsJSON(source) || dot.Detect(source) ||
-		strings.Contains(source, "{tikzpicture}") || typed.HasDirective(source))
+	if text.IsXML(source) {
+		return false
+	}
+	if editors.IsJSON(source) || dot.Detect(source) || strings.Contains(source, "{tikzpicture}") {
+		return true
+	}
+	for l := range text.ContentLines(source) {
+		if typed.HasDirective(l.Text) && !expression.DeclaresAlphabet(l.Text) {
+			return true
+		}
+	}
+	return false
 }
 
 // readMachineOrExpression tries an expression only if source cannot be read as a machine.

@@ -171,6 +171,7 @@ func (p *parser) takeUnionSign() bool {
 		p.closer() == "}" && p.take(",") ||
 		p.closer() != "" && p.takeSign(",") ||
 		p.takeSign("U", "⋃", "∨") ||
+		p.used == nil && p.takeSign("u") ||
 		p.takeOr()
 }
 

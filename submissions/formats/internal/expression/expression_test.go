@@ -39,6 +39,8 @@ func canvas(moves ...string) string {
 }
 
 var dressed = []string{
+	"(0 u 1)*0", "Q1. (0+1)*0", "2a)(0+1)*0", "Answer - (0+1)*0", "Σ = {0,1}\n(0+1)*0", "s01 12345\n(0+1)*0",
+	"(0+1)*0, where + is union", "(0+1)*0\nHere (0+1)* matches anything, and then comes the end.",
 	`$(0 \cup 1)^{\ast} 0$`, `\[ \{0,1\}^* \cdot 0 \]`, `\Sigma^*0`, `\left(0 \mid 1\right)^*0`, "**(0+1)*0**",
 	"`(0|1)*0`", `"(0|1)*0".`, "/^[01]*0$/g", "2. (0+1)*0", "(b) (0+1)*0", "- (0+1)*0;", "(0+1)*0.",
 	"L(M) = (0+1)*0", "R_1 := (0+1)*0", "Q1: r = (0+1)*0", "The regular expression is (0+1)*0.", "Regex:\n(0+1)*0",
@@ -84,6 +86,8 @@ func TestRefusals(t *testing.T) {
 	p := problem(t, "01#", "#0*")
 	for source, want := range map[string]string{
 		"R = 0*2":                   "character 7: '2' is not in the alphabet",
+		"Not: 0*":                   "not in the alphabet",
+		"01)1*":                     "closes nothing",
 		"0*\n1*":                    "line 2: a second line",
 		"0*\n(1*":                   "line 2: a second line",
 		"(01+)*":                    "+ means union here",

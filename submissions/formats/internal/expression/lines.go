@@ -16,8 +16,8 @@ var (
 	texFrame = lazy.Regexp(`^\s*(?:%|\\(?:documentclass|usepackage|maketitle)|\\(?:begin|end)\{[\w*]+\}\s*$)`)
 	// heading matches "Problem 2(b)", "Q1:" or "Part a)".
 	heading = lazy.Regexp(`^(?:(?:\pL{3,} +#?|\p{Lu}+)\d+\.?[a-z\d]?|\p{Lu}\pL{2,} +[a-z]\b)\)? ?(?:\(\w+\))?[.:]?$`)
-	// sentence matches what has a long word and a blank, and no operator.
-	sentence = lazy.Regexp(`^(?:[^*|+^∪]* )?\pL{3,}[,:]? [^*|+^∪]*$|^[^*|+^∪]* \pL{3,}[.:!?]?$`)
+	// longWord matches a word of a sentence, or a student's number.
+	longWord = lazy.Regexp(`(?:^|\s)(?:\pL{3,}|\d{5,})[.,:;!?]?(?:\s|$)`)
 )
 
 func (r *reader) inText(source string) (reading, error) {
@@ -29,6 +29,10 @@ func (r *reader) inText(source string) (reading, error) {
 	var foundOn int
 	var fault error // of the first line that is neither an expression nor words
 	for _, l := range lines {
+		if DeclaresAlphabet(l.Plain) && len(lines) > 1 {
+			r.noteSkipped(l.Number, strings.TrimSpace(l.Plain))
+			continue
+		}
 		here, err := r.inLine(l)
 		switch {
 		case err == nil && foundOn > 0:
@@ -52,7 +56,11 @@ func (r *reader) inText(source string) (reading, error) {
 	if len(lines) == 0 {
 		return reading{}, text.ErrStub
 	}
-	return r.inLine(lines[len(lines)-1])
+	last := lines[len(lines)-1]
+	if DeclaresAlphabet(last.Plain) {
+		return reading{}, text.ErrorAt(last.Number, "there is an alphabet, but no expression; type one on a line of its own")
+	}
+	return r.inLine(last)
 }
 
 func secondLine(number int) error {
@@ -103,12 +111,28 @@ func (r *reader) passOver(l dress.Line) bool {
 	case l.Text == "" || isLabelWord(strings.TrimSuffix(l.Text, ":")):
 	case heading().MatchString(l.Text) || l.IsAside(r.isExpression):
 		r.noteSkipped(l.Number, strings.TrimSpace(l.Plain))
-	case sentence().MatchString(l.Text):
+	case isSentence(l.Text):
 		r.skip(l.Number, strings.TrimSpace(l.Plain))
 	default:
 		return false
 	}
 	return true
+}
+
+// isSentence recognises words. With operators among them, it takes several long ones.
+func isSentence(line string) bool {
+	needed := 1
+	if strings.ContainsAny(line, "*|+^∪") {
+		needed = 3
+	}
+	return strings.Contains(line, " ") && len(longWord().FindAllString(line, needed)) == needed
+}
+
+// DeclaresAlphabet recognises a line such as "Σ = {a,b}", which may stand beside an expression.
+func DeclaresAlphabet(line string) bool {
+	line = dress.WithoutMarkup(line, nil)
+	at := strings.IndexAny(line, "=:")
+	return at >= 0 && spelling.Is(spelling.Alphabet, line[:at])
 }
 
 func (r *reader) isExpression(words string) bool {

@@ -20,11 +20,11 @@ var (
 	// name matches what stands before "=" to name a language: R, r1, L_{2} or L(M).
 	name = lazy.Regexp(`^(?:\p{Lu}\pL?|\pL)'?(?:_?\d+|_\w+|_\{\w+\})?(?: ?\([\pL\d_{}' ]+\))?$`)
 	// introduction matches the words before an expression, as in "The regular expression is".
-	introduction = lazy.Regexp(`^([\pL\d .()#,']{1,60}?)(?: is:?\s| ?:)\s*`)
-	// words matches an introduction that is more than a name.
-	words = lazy.Regexp(`\pL{3}`)
+	introduction = lazy.Regexp(`^([\pL\d .()#,']{1,60}?)(?: is:?\s| ?:| ->?\s)\s*`)
+	// numbering matches "Q1 ", "Problem 2. " or "1a)".
+	numbering = lazy.Regexp(`^(?:\p{Lu}\pL* ?#?\d+[a-z]?[.)]?\s|\d\d?[a-z]?[.)])`)
 	// remark matches words after an expression, behind a comment sign or in brackets.
-	remark = lazy.Regexp(`\s(?:(?://|#|--)\s.*|\([\pL\d ,']*\pL{3} [\pL\d ,']*\)\.?)$`)
+	remark = lazy.Regexp(`(?:\s(?://|#|--)\s.*|,? where .*|\s\([\pL\d ,']*\pL{3} [\pL\d ,']*\)\.?)$`)
 )
 
 // inLine reads a line. Of a chain such as R = x = y, the last expression is the answer.
@@ -73,7 +73,11 @@ func (r *reader) inLine(l dress.Line) (reading, error) {
 func (r *reader) isName(link string) bool {
 	bare := r.withoutLabel(dress.Undress(text.Line{Text: strings.TrimRight(link, " :")}, r.alphabet).Text)
 	bare = strings.TrimRight(bare, " &") // as in LaTeX's align
-	return isLabelWord(bare) || heading().MatchString(bare) || name().MatchString(bare)
+	return isLabelWord(bare) || isNameOrHeading(bare)
+}
+
+func isNameOrHeading(words string) bool {
+	return name().MatchString(words) || heading().MatchString(words)
 }
 
 // inLink returns the expressions that a text may be, the likeliest first. aside is a remark that they lack.
@@ -82,12 +86,12 @@ func (r *reader) inLink(link string) (readings []reading, aside string, err erro
 	if err == nil {
 		return readings, "", nil
 	}
-	if aside = remark().FindString(link); aside != "" {
-		if readings, _ = r.compileAny(r.undressings(strings.TrimSuffix(link, aside))); len(readings) > 0 {
-			return readings, trim(aside), nil
-		}
+	aside = remark().FindString(link)
+	if aside == "" {
+		return nil, "", err
 	}
-	return nil, "", err
+	readings, err = r.compileAny(r.undressings(strings.TrimSuffix(link, aside)))
+	return readings, trim(aside), err
 }
 
 // compileAny returns those of texts that are expressions, or else the fault of the last.
@@ -114,6 +118,12 @@ func (r *reader) undressings(link string) []string {
 	starts := []string{link, unmarked}
 	if strings.HasSuffix(line.Marker, ".") && !r.isSymbol(".") { // "1. " numbers a list more often than not
 		slices.Reverse(starts)
+	}
+	// In 01)1* a bracket is missing, and 01 is no number.
+	number := numbering().FindString(link)
+	endsInDot := strings.HasSuffix(number, ".") && !r.isSymbol(".")
+	if number != "" && (endsInDot || !r.isExpression(strings.TrimSuffix(number, ")"))) {
+		starts = append(starts, trim(link[len(number):]))
 	}
 	var texts []string
 	for _, start := range starts {
@@ -148,8 +158,7 @@ func (r *reader) withoutLabel(link string) string {
 			break
 		}
 		label := match[1]
-		isAside := spelling.Is(spelling.HeaderLabel, label)
-		if isAside || !words().MatchString(label) && !name().MatchString(label) && !heading().MatchString(label) {
+		if !slices.ContainsFunc(strings.Fields(label), isLabelWord) && !isNameOrHeading(label) {
 			break
 		}
 		link = link[len(match[0]):]

@@ -207,6 +207,9 @@ func (r *wordReader) clauses(line string) ([]clause, error) {
 			endPhrase(false)
 			words = append(words, automata.Word{})
 		case isKeyword, isCount(t, next):
+			if isKeyword && isWord {
+				r.unsure(t.Text) // it is a word over the alphabet too
+			}
 			phrase = append(phrase, t)
 		case isSign(t, ":=;"):
 			endPhrase(t.Text != ";")

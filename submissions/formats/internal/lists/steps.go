@@ -143,7 +143,7 @@ func (r *traceReader) record(subject, result item) error {
 	if r.current == noRun {
 		return r.errNoRun()
 	}
-	if len(r.values) > 0 && subject.kind == move {
+	if len(r.values) > 0 && r.stepwise {
 		r.unsure(subject.Text) // it is a step among values of δ*
 	}
 	if subject.isCall() && !isStart && (subject.kind != move || !r.isOpen() || !r.isNextStep(subject.argument)) {

@@ -41,7 +41,7 @@ var layers = map[string][]string{
 		"jflap dot mermaid tex editors",
 		"lists expression typed",
 		"formats",
-		"archive readertest",
+		"archive readertest sections",
 		"work watch",
 		"layout",
 		"submissions",

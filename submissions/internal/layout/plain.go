@@ -113,6 +113,12 @@ func (top *listing) ownerOf(f archive.File, expected bool, cleanlyNamed map[matc
 		ids, _ := formats.Marks([]byte(archive.ReadText(f)))
 		marks = len(ids)
 	}
+	if marks == 0 && top.isWholeHomework(f, owner, expected) {
+		if owner.Name == "" && slices.Contains(namedInFull, ext) {
+			return stem
+		}
+		return homeworkSuffix().ReplaceAllString(stem, "")
+	}
 	// If team_a.fa exists, teama.fa is more likely another student's than a second answer of team's.
 	twin := match.Owner{Name: owner.Name, Problem: owner.Problem, Clean: true}
 	switch {
@@ -120,10 +126,27 @@ func (top *listing) ownerOf(f archive.File, expected bool, cleanlyNamed map[matc
 		return stem
 	case owner.Name != "" && (expected || owner.Clean):
 		return owner.Name
-	case expected && slices.Contains([]string{".tex", ".pdf", ".docx"}, ext):
+	case expected && slices.Contains(namedInFull, ext):
 		return stem
 	}
 	return ""
+}
+
+// homeworkSuffix is what follows the student in a name such as s01_hw2.
+var homeworkSuffix = lazy.Regexp(`(?i)[ _.-]+(?:hw|homework|assignment|pset|ps|answers|solutions?)[ _-]*\d*$`)
+
+// namedInFull holds the kinds of loose file whose whole name is a student's id. Stored overrides depend on it.
+var namedInFull = []string{".tex", ".pdf", ".docx"}
+
+// isWholeHomework reports whether a loose file has headings for problems that its name does not stand for.
+func (top *listing) isWholeHomework(f archive.File, owner match.Owner, expected bool) bool {
+	stem := match.Stem(f.Name)
+	if !work.IsDocument(f) || owner.Clean && !homeworkSuffix().MatchString(stem) {
+		return false
+	}
+	headed, answered := work.CountSections(top.assignment, f, owner.Problem)
+	isHandout := homeworkSuffix().FindString(" "+stem) == " "+stem
+	return !isHandout && (answered > 1 || headed > 0 && expected && owner.Problem == match.None)
 }
 
 // cloneFolder matches the folders that GitHub Classroom and Classroom 50 clone

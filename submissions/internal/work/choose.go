@@ -16,24 +16,27 @@ const maxCandidates = 4
 // choose reads the one of files that answers p. A file that holds an answer
 // goes before a faulty one, and that before a picture, prose or an empty file.
 // Between two different answers there is no choosing.
-func choose(r *archive.Reader, p *grader.Problem, files []archive.File) grader.Answer {
+func (s *sorting) choose(p *grader.Problem, files []archive.File) grader.Answer {
 	switch len(files) {
 	case 0:
 		return grader.Answer{}
 	case 1:
-		return answerIn(r, p, files[0])
+		return s.answerIn(p, files[0])
 	}
 	var best []grader.Answer // the different ones among those with the most useful content
 	var faulty []grader.Answer
 	seen := map[[sha256.Size]byte]bool{}
 	for _, f := range files {
-		data, err := r.Contents(f)
+		data, err := s.reader.Contents(f)
 		sum := sha256.Sum256(data)
 		if err == nil && seen[sum] {
 			continue
 		}
 		seen[sum] = true
-		a := parseAnswer(p, f, data, err)
+		a, isSection := s.sections[sectionKey{path: f.Path, problem: p}]
+		if !isSection {
+			a = parseAnswer(p, f, data, err)
+		}
 		if contentOf(a) == holdsFaultyAnswer {
 			faulty = append(faulty, a)
 		}

@@ -27,6 +27,7 @@ type sorting struct {
 	problems  []problemFiles
 	unmatched []archive.File
 	passed    []grader.PassedFile
+	sections  map[sectionKey]grader.Answer // of the files that were cut
 
 	// unreadable is the first unmatched file that may hold the answers which
 	// were not found, and whyUnread says why it gives none to a problem.
@@ -39,10 +40,12 @@ type problemFiles struct {
 	candidates []archive.File
 	others     []archive.File       // placed elsewhere, though they may be meant for this problem
 	unsure     []doubt.OtherProblem // candidates that may be meant for another
+	unclear    []doubt.UnclearNumbering
 }
 
 func (w *Work) sort(r *archive.Reader, files []archive.File) *sorting {
 	s := &sorting{Work: w, reader: r, problems: make([]problemFiles, len(w.assignment.Problems))}
+	s.sections = map[sectionKey]grader.Answer{}
 	files = slices.DeleteFunc(files, s.passOverUnread)
 	names := make([]match.File, len(files))
 	for i, f := range files {
@@ -56,6 +59,7 @@ func (w *Work) sort(r *archive.Reader, files []archive.File) *sorting {
 	if len(s.problems) == 1 {
 		s.takeAnyName()
 	} else {
+		s.cutUnreadable()
 		s.takeMentions()
 	}
 	return s
@@ -86,13 +90,18 @@ func (s *sorting) passOverUnread(f archive.File) bool {
 func (s *sorting) place(f archive.File, placement match.Placement) {
 	problems := placement.Problems
 	var whyUnread func(p *grader.Problem) error
-	if len(problems) == 0 && len(s.unmatched) < maxInspected || MayHaveMarks(f) {
-		var marked []int
+	var marked []int
+	isOpen := len(problems) == 0 && len(s.unmatched) < maxInspected
+	if isOpen || MayHaveMarks(f) {
 		marked, whyUnread = s.inspect(f)
 		if len(marked) > 0 {
 			problems = marked
 			placement = match.Placement{}
+			s.takeUnmarked(f, marked)
 		}
+	}
+	if len(marked) == 0 && (isOpen || len(problems) > 0 && IsDocument(f)) && s.takeSections(f, placement) {
+		return
 	}
 	if len(problems) == 0 && s.isStarter(f, s.assignment.Problems) {
 		s.passOver(f, doubt.Starter)
@@ -188,7 +197,7 @@ func (s *sorting) isStarter(f archive.File, problems []*grader.Problem) bool {
 	}
 	isSentences := hasProse(string(head))
 	return !slices.ContainsFunc(problems, func(p *grader.Problem) bool {
-		switch contentOf(answerIn(s.reader, p, f)) {
+		switch contentOf(s.answerIn(p, f)) {
 		case holdsAnswer:
 			return true
 		case holdsFaultyAnswer:
@@ -206,7 +215,7 @@ func (s *sorting) takeAnyName() {
 	p := s.assignment.Problems[0]
 	own := &s.problems[0]
 	isAttempt := func(f archive.File) bool {
-		return contentOf(answerIn(s.reader, p, f)) >= holdsFaultyAnswer && !s.isStarter(f, s.assignment.Problems)
+		return contentOf(s.answerIn(p, f)) >= holdsFaultyAnswer && !s.isStarter(f, s.assignment.Problems)
 	}
 	if len(s.unmatched) == 0 || slices.ContainsFunc(own.candidates, isAttempt) {
 		return
@@ -240,7 +249,7 @@ func (s *sorting) takeMentions() {
 			continue
 		}
 		taken := mentions[0]
-		if contentOf(answerIn(s.reader, p, taken)) != holdsAnswer {
+		if contentOf(s.answerIn(p, taken)) != holdsAnswer {
 			continue
 		}
 		own.candidates = append(own.candidates, taken)
@@ -258,7 +267,7 @@ func (s *sorting) looksLikeAnswer(p *grader.Problem, f archive.File) bool {
 	if f.Err != nil {
 		return false
 	}
-	held := contentOf(answerIn(s.reader, p, f))
+	held := contentOf(s.answerIn(p, f))
 	return held == holdsAnswer || held == holdsFaultyAnswer && !slices.Contains(repositoryFiles, f.Name)
 }
 

@@ -95,7 +95,7 @@ func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
 }
 
 func isAnswered(a grader.Answer) bool {
-	return a.Machine != nil || a.Text != ""
+	return a.Err == nil && (a.Machine != nil || a.Text != "")
 }
 
 // sortEarlier passes over the files of earlier attempts, and returns them by problem.
@@ -127,9 +127,9 @@ func (w *Work) sortEarlier(r *archive.Reader) []problemFiles {
 func (s *sorting) answer(problem int) grader.Answer {
 	p := s.assignment.Problems[problem]
 	own := &s.problems[problem]
-	a := choose(s.reader, p, own.candidates)
+	a := s.choose(p, own.candidates)
 	if (a.Err != nil || len(own.candidates) > 1) && s.dropStarters(p, own) {
-		a = choose(s.reader, p, own.candidates)
+		a = s.choose(p, own.candidates)
 	}
 	s.found.people = max(s.found.people, s.peopleBehind(own.candidates))
 	if len(own.candidates) == 0 || errors.Is(a.Err, formats.ErrStub) {
@@ -142,8 +142,11 @@ func (s *sorting) answer(problem int) grader.Answer {
 		// If the file is meant for the other problem, this one has no answer.
 		a.Alternatives = append(a.Alternatives, grader.Alternative{Doubt: unsure})
 	}
+	for _, unclear := range own.unclear {
+		a.Alternatives = append(a.Alternatives, unlessFullMarks(unclear))
+	}
 	for _, f := range s.otherFiles(problem, isAnswered(a)) {
-		if other := answerIn(s.reader, p, f); other.Err == nil {
+		if other := s.answerIn(p, f); other.Err == nil {
 			alternative := grader.Alternative{Answer: other, Doubt: doubt.OtherFile{Path: f.Path}, OnlyIfHigher: true}
 			a.Alternatives = append(a.Alternatives, alternative)
 		}
@@ -156,7 +159,7 @@ func (s *sorting) dropStarters(p *grader.Problem, own *problemFiles) bool {
 	before := len(own.candidates)
 	own.candidates = slices.DeleteFunc(own.candidates, func(f archive.File) bool {
 		// A stub stays, so that the student is told which file to fill in.
-		starter := s.isStarter(f, []*grader.Problem{p}) && !errors.Is(answerIn(s.reader, p, f).Err, formats.ErrStub)
+		starter := s.isStarter(f, []*grader.Problem{p}) && !errors.Is(s.answerIn(p, f).Err, formats.ErrStub)
 		if starter {
 			s.passOver(f, doubt.Starter)
 		}

@@ -79,7 +79,7 @@ func (c *construction) readSets() wording.Finding {
 		if !ok {
 			set, ok = index.readSet(texts[1])
 		}
-		if !ok {
+		if !ok && !c.standsForEmptySet(q) {
 			example := c.Problem.Given.SetName(c.given.Start())
 			return wording.NotASet{State: cmp.Or(state.Label, state.Name), Example: example}
 		}
@@ -91,6 +91,22 @@ func (c *construction) readSets() wording.Finding {
 		c.sets = append(c.sets, set)
 	}
 	return nil
+}
+
+// standsForEmptySet reports whether a state whose name is no set behaves as ∅ does. Any name will do for that.
+func (c *construction) standsForEmptySet(q int) bool {
+	state := c.dfa.States[q]
+	_, nameIsSet := automata.SetMembers(state.Name)
+	_, labelIsSet := automata.SetMembers(state.Label)
+	if state.Start || state.Accept || nameIsSet || labelIsSet {
+		return false
+	}
+	for s := range automata.Symbol(c.Problem.Alphabet.Len()) {
+		if slices.ContainsFunc(c.cells[cell{q, s}], func(to int) bool { return to != q }) {
+			return false
+		}
+	}
+	return true
 }
 
 func (c *construction) check(way convention) *entries {

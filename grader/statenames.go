@@ -47,20 +47,62 @@ func (index stateIndex) readSet(text string) ([]int, bool) {
 	if !isSet {
 		members, isSet = automata.SetMembers("{" + strings.Trim(text, "()") + "}")
 	}
-	var names []string
+	var set []int
 	for _, member := range members {
-		if _, known := index[member]; known {
-			names = append(names, member)
-		} else if _, known := index["q"+member]; known {
-			names = append(names, "q"+member)
-		} else if run := index.splitRun(member); run != nil {
-			names = append(names, run...)
-		} else {
+		states := index.readMember(member)
+		if states == nil {
+			states = index.inLowerCase().readMember(strings.ToLower(member))
+		}
+		if states == nil {
 			return nil, false
 		}
+		set = append(set, states...)
 	}
-	set, _ := index.set(names)
-	return set, isSet
+	slices.Sort(set)
+	return slices.Compact(set), isSet
+}
+
+// readMember reads one name, or several that are written together: q0q1, q01 or 01.
+func (index stateIndex) readMember(member string) []int {
+	for _, name := range []string{member, "q" + member} {
+		if q, known := index[name]; known {
+			return []int{q}
+		}
+	}
+	if run := index.splitRun(member); run != nil {
+		states, _ := index.set(run)
+		return states
+	}
+	prefix, numbers := index.byNumber()
+	states, _ := numbers.set(numbers.splitRun(strings.TrimPrefix(member, prefix)))
+	return states
+}
+
+// byNumber returns the letters that all names start with, and an index of what follows them.
+// The index is empty if the names are not alike.
+func (index stateIndex) byNumber() (prefix string, numbers stateIndex) {
+	numbers = stateIndex{}
+	for name, q := range index {
+		letters := strings.TrimRight(name, "0123456789")
+		if letters == name || len(numbers) > 0 && letters != prefix {
+			return "", nil
+		}
+		prefix = letters
+		numbers[name[len(letters):]] = q
+	}
+	return prefix, numbers
+}
+
+// inLowerCase returns the index with its names in lower case, or an empty one if case tells two apart.
+func (index stateIndex) inLowerCase() stateIndex {
+	lower := make(stateIndex, len(index))
+	for name, q := range index {
+		lower[strings.ToLower(name)] = q
+	}
+	if len(lower) < len(index) {
+		return nil
+	}
+	return lower
 }
 
 // splitRun splits names that are written together, if there is just one way to.

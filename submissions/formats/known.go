@@ -28,8 +28,7 @@ var known = []format{
 	{detect: tex.Detect, read: tex.Read},
 	{detect: editors.IsDavis, read: editors.ReadDavis},
 	{detect: editors.IsSimulatorLink, read: editors.ReadSimulatorLink},
-	{detect: typed.IsArrows, read: typed.ReadArrows, splitsText: true},
-	{detect: typed.IsTable, read: typed.ReadTable, splitsText: true},
+	{detect: typed.IsMachine, read: typed.ReadMachine, splitsText: true},
 }
 
 // readMachine reads source in the first format that recognises it.

@@ -10,6 +10,8 @@ import (
 type alternative struct {
 	draft *Draft // nil if only a person can say what was meant
 	doubt grader.Doubt
+
+	onlyIfHigher bool
 }
 
 // maxAlternatives bounds the other readings of one file, each of which is graded.
@@ -24,6 +26,13 @@ func (d *Draft) Doubt(doubt grader.Doubt) { d.Alternative(nil, doubt) }
 func (d *Draft) Alternative(other *Draft, doubt grader.Doubt) {
 	if len(d.alternatives) < maxAlternatives {
 		d.alternatives = append(d.alternatives, alternative{draft: other, doubt: doubt})
+	}
+}
+
+// AlternativeIfHigher gives a reading that matters only if it would get a higher mark.
+func (d *Draft) AlternativeIfHigher(other *Draft, doubt grader.Doubt) {
+	if len(d.alternatives) < maxAlternatives {
+		d.alternatives = append(d.alternatives, alternative{draft: other, doubt: doubt, onlyIfHigher: true})
 	}
 }
 
@@ -42,7 +51,7 @@ func (d *Draft) finishAlternatives(opts Options) []grader.Alternative {
 			finished = append(finished, Unsure(other.doubt))
 		} else if reading, err := other.draft.Finish(opts); err == nil {
 			answer := grader.Answer{Machine: reading.Machine}
-			finished = append(finished, grader.Alternative{Answer: answer, Doubt: other.doubt})
+			finished = append(finished, grader.Alternative{Answer: answer, Doubt: other.doubt, OnlyIfHigher: other.onlyIfHigher})
 		}
 	}
 	return finished

@@ -27,6 +27,23 @@ const (
 	Alphabet    Meaning = "the alphabet"
 	Transitions Meaning = "the moves"
 
+	StartLetter     Meaning = "the start state, before ="
+	AcceptingLetter Meaning = "the accepting states, before ="
+	StatesLetter    Meaning = "the set of states, before ="
+	MoveFunction    Meaning = "the function in δ(q, a)"
+	ArrowWord       Meaning = "an arrow, with to after it"
+	OnWord          Meaning = "a word before a move's symbol"
+	ListWord        Meaning = "a comma between states"
+	Trap            Meaning = "a state that needs no row"
+	TableWord       Meaning = "a word in a table's header"
+	SymbolColumn    Meaning = "the symbols' column in triples"
+	MarkColumn      Meaning = "a column of marks"
+	Yes             Meaning = "yes, in a column of marks"
+	No              Meaning = "no, in a column of marks"
+	Filler          Meaning = "a word passed over in a directive"
+	Introduction    Meaning = "a word that leads to the moves"
+	MachineTitle    Meaning = "the first word of a machine's title"
+
 	Accepted Meaning = "a word is accepted"
 	Rejected Meaning = "a word is rejected"
 
@@ -74,6 +91,27 @@ func Table() []Row {
 		row(States, "states, state set, set of states"),
 		row(Alphabet, "alphabet, symbols, sigma, Σ, input alphabet, input symbols"),
 		row(Transitions, "δ, delta, transitions, transition function, transition table, moves"),
+
+		row(StartLetter, "q0, s0, s, qs, q start, qstart, I"),
+		row(AcceptingLetter, "F, FD, FN, QF"),
+		row(StatesLetter, "Q, K, QD, QN"),
+		row(MoveFunction, "δ, delta, d, f, T, ∂, 𝛿, ẟ, δD, δN"),
+		row(ArrowWord, "go, goes, going, move, moves, leads, transitions, loops, stays"),
+		row(OnWord, "on, with, via, input, reading, upon, for, when, if, symbol"),
+		row(ListWord, "and, or, &"),
+		row(Trap, "trap, dead, sink, error, trap state, dead state, qtrap, qdead, q trap, q dead"),
+		row(TableWord, "state, states, current, present, next, new, input, inputs, symbol, symbols, on, for, from, to, "+
+			"source, target, destination, read, label, name, set, subset, DFA, NFA, Q, Σ, δ, delta"),
+		row(SymbolColumn, "symbol, input, input symbol, on, read, label"),
+		row(MarkColumn, "type, kind, status, mark, note, notes"),
+		row(Yes, "yes, y, true, 1, *, ✓, ✔, x, +"),
+		row(No, "no, n, false, 0, -"),
+		row(Filler, "the, a, an, its, our, my, only, also, both, and, let, where, with"),
+		row(
+			Introduction,
+			"is, are, as, by, in, given, defined, described, shown, this, following, follows, below, table, such, that",
+		),
+		row(MachineTitle, "problem, question, exercise, task, part, hw, DFA, NFA"),
 
 		row(Accepted, "accept, accepts, accepted, accepting, yes, acc, true, ✓, ✔, ✅"),
 		row(Rejected, "reject, rejects, rejected, rejecting, no, not accepted, rej, false, ✗, ✘, ❌"),

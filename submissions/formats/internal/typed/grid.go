@@ -1,15 +1,16 @@
 package typed
 
 import (
+	"math"
 	"slices"
 	"strings"
-	"unicode"
 
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/dress"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
 )
 
-// This file cuts the lines of a table into cells, whether they are split by
-// bars, tabs, semicolons, commas or blanks.
+// This file finds a table among lines, and makes its rows equally wide.
 
 // A row is a line as cells.
 type row struct {
@@ -17,118 +18,147 @@ type row struct {
 	cells  []string
 }
 
-// A cutter splits a line into cells. A header has no sets in it, and its
-// brackets may be symbols.
-type cutter func(text string, header bool) []string
+// maxTitleLines is how many lines may stand above the header, and how many below the last row.
+const maxTitleLines = 5
 
-// cuttersFor returns the ways to try on a table with this header.
-func cuttersFor(header string) []cutter {
-	var cutters []cutter
-	for _, delimiter := range "|\t;," {
-		if len(text.SplitLabel(header, func(r rune) bool { return r == delimiter })) > 1 {
-			cutters = append(cutters, func(text string, header bool) []string { return cutAt(text, header, delimiter) })
+// takeTable reads lines as a table, with perhaps a title above and remarks below.
+func (d *description) takeTable(lines []dress.Line) error {
+	title := d.titleLines(lines)
+	end := len(lines)
+	var names map[string]bool
+	judge := func(l dress.Line) relevance {
+		if names == nil {
+			names = d.mentionedWords(lines[title:])
+		}
+		return d.judge(l, names)
+	}
+	for end > max(title+2, len(lines)-maxTitleLines) && mayBeRemark(lines[end-1]) && judge(lines[end-1]) != partOfAnswer {
+		end--
+	}
+	grid, err := d.cutTable(lines[title:end])
+	if err != nil {
+		return err
+	}
+	for _, l := range slices.Concat(lines[:title], lines[end:]) {
+		if isTableWords(l.Text) {
+			d.skip(l, unrelated)
+		} else {
+			d.skip(l, judge(l))
 		}
 	}
-	return append(cutters, cutAtBlanks)
+	d.grid = grid
+	if d.isTransposed(grid) {
+		d.grid = transpose(grid)
+	}
+	return nil
 }
 
-func cutAt(written string, header bool, delimiter rune) []string {
-	if delimiter == '|' {
-		written = strings.TrimSpace(written)
-		if strings.HasPrefix(written, "|") {
-			written = strings.TrimSuffix(written[1:], "|")
+func mayBeRemark(l dress.Line) bool {
+	return !strings.ContainsAny(l.Plain, "\t|") && !hasMark(l.Plain) &&
+		slices.ContainsFunc(lineWords(l.Text), func(word string) bool { return text.Letters(word) >= 3 })
+}
+
+// titleLines counts the lines above the first that looks like a header. A
+// marked row is never passed over.
+func (d *description) titleLines(lines []dress.Line) int {
+	for i := range min(len(lines)-1, maxTitleLines+1) {
+		if hasMark(lines[i].Plain) && !isTableWords(lines[i].Text) {
+			break
 		}
-	}
-	cells := text.Split(written, !header, func(r rune) bool { return r == delimiter })
-	for i, cell := range cells {
-		if delimiter != '|' && len(cell) > 1 && cell[0] == '"' && cell[len(cell)-1] == '"' {
-			cell = strings.TrimSpace(strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`))
-			if header && len(cell) == 1 && strings.Contains(",;", cell) {
-				cell = `"` + cell + `"`
+		for _, cut := range cuttersFor(lines[i].Plain) {
+			for _, way := range []cutter{cut, withMarksAfter(cut)} {
+				grid, misfit := cutGrid(lines[i:i+2], way, false)
+				if misfit == nil && d.isHeader(grid[0].cells, grid[1].cells[0]) {
+					return i
+				}
 			}
 		}
-		cells[i] = withoutMarkup(cell)
 	}
-	return cells
+	return 0
 }
 
-// cutAtBlanks keeps together a list with commas, and a mark with its state.
-func cutAtBlanks(written string, header bool) []string {
-	var cells, pending []string
-	words := text.Fields(written, !header, func(r rune) bool { return r == '|' || r == '│' || unicode.IsSpace(r) })
-	if !header {
-		words = withoutComment(words)
+func (d *description) isHeader(header []string, below string) bool {
+	if allOf(header[1:], func(cell string) bool { return cell == "" || isTableWords(cell) }) {
+		return false
 	}
-	for _, word := range words {
-		word = withoutMarkup(word)
-		pending = append(pending, word)
-		if !header && len(cells) == 0 && onlyMarks(word) || len(word) > 1 && strings.HasSuffix(word, ",") {
+	named := header[0] != "" && isCorner(header[0]) && !isCorner(below)
+	return named || allOf(header[1:], func(cell string) bool { return isHeading(cell, d.opts.Alphabet) })
+}
+
+// cutTable returns the grid of the first way of cutting that fits.
+func (d *description) cutTable(lines []dress.Line) ([]row, error) {
+	var failure error
+	furthest := 0
+	cutters := cuttersFor(lines[0].Plain)
+	for _, cut := range append(cutters, withMarksAfter(cutters[0]), withMarksAfter(cutAtBlanks)) {
+		grid, misfit := cutGrid(lines, cut, false)
+		if misfit == nil && len(grid[0].cells) == 1 && !hasOneNameInEachRow(grid) {
 			continue
 		}
-		cells = append(cells, strings.Join(pending, ""))
-		pending = pending[:0]
+		if misfit == nil {
+			run := slices.IndexFunc(grid[0].cells[1:], isRunOfSymbols)
+			if run < 0 {
+				return grid, nil
+			}
+			if len(grid[0].cells) > 2 {
+				furthest = math.MaxInt
+				failure = text.ErrorAt(grid[0].number, "the heading %s is not one symbol; "+
+					"head each column with just its symbol", text.Quote(grid[0].cells[1+run]))
+			}
+		} else if misfit.number > furthest {
+			furthest = misfit.number
+			failure = text.ErrorAt(misfit.number, "the row has %d cells, and the header on line %d has %d; "+
+				"give each state one cell for each symbol, with ∅ or - for no move, and start any other line with #",
+				len(misfit.cells), grid[0].number, len(grid[0].cells))
+		}
 	}
-	if len(pending) > 0 || len(cells) == 0 {
-		cells = append(cells, strings.Join(pending, ""))
+	if strings.ContainsAny(lines[0].Plain, "\t|") { // an editor may have trimmed empty cells off the rows
+		if grid, misfit := cutGrid(lines, cutters[0], true); misfit == nil && isCleanlyCut(grid) {
+			d.doubts = append(d.doubts, doubt.ShortRows{})
+			return grid, nil
+		}
 	}
-	return cells
+	if failure == nil {
+		failure = text.ErrorAt(lines[0].Number,
+			"the columns are unclear; put blanks, tabs, commas or | between all of them")
+	}
+	return nil, failure
 }
 
-var markup = strings.NewReplacer(
-	`\rightarrow`, "->", `\to`, "->", "&rarr;", "->", "&gt;", ">", `\emptyset`, "∅", `\varnothing`, "∅", "&empty;", "∅",
-	`\varepsilon`, "ε", `\epsilon`, "ε", "&epsilon;", "ε", `\lambda`, "λ", `\delta`, "δ", `\ast`, "*",
-	`\{`, "{", `\}`, "}", `\*`, "*", `\_`, "_", `\[`, "[", `\]`, "]", "<sub>", "", "</sub>", "", "`", "", "$", "",
-)
-
-// withoutMarkup removes Markdown's bold, code and mathematics from a cell.
-func withoutMarkup(cell string) string {
-	if len(cell) < 2 || strings.Contains(cell, `"`) {
-		return cell
-	}
-	if strings.Count(cell, "**") >= 2 {
-		first := strings.Index(cell, "**")
-		last := strings.LastIndex(cell, "**")
-		cell = cell[:first] + cell[first+2:last] + cell[last+2:]
-	}
-	if strings.ContainsAny(cell, "\\&<`$") {
-		cell = strings.TrimSpace(markup.Replace(cell))
-	}
-	if len(cell) > 1 && cell[0] == '\'' && strings.ContainsAny(cell[1:2], "->*") &&
-		text.SingleQuoted(cell) != len(cell) {
-		cell = cell[1:] // keeps a spreadsheet from taking the cell as a formula
-	}
-	return cell
+// isCleanlyCut reports whether each heading is one symbol and each row starts with one name.
+func isCleanlyCut(grid []row) bool {
+	return len(grid[0].cells) > 1 && !slices.ContainsFunc(grid[0].cells[1:], isRunOfSymbols) &&
+		hasOneNameInEachRow(grid)
 }
 
-func onlyMarks(cell string) bool { return strings.Trim(cell, "->* ") == "" && cell != "-" }
-
-// isRule recognises the lines that only draw a table.
-func isRule(text string) bool {
-	return strings.Trim(text, "-=+|: \t_─│┼├┤┌┐└┘┬┴═") == "" && (len(text) > 2 || strings.Contains(text, "|"))
+func hasOneNameInEachRow(grid []row) bool {
+	return allOf(grid[1:], func(r row) bool { return len(cutAtBlanks(r.cells[0], false)) == 1 })
 }
 
-// isCorner recognises what people write in the top left cell.
-func isCorner(cell string) bool {
-	cell = strings.ToLower(cell)
-	return cell == "" || slices.ContainsFunc([]string{"δ", "delta", "state", "q\\", "q/"}, func(word string) bool {
-		return cell == word || strings.HasPrefix(cell, word) && !strings.ContainsAny(cell, "0123456789")
-	})
-}
-
-// cutGrid cuts a header and its rows so that all are equally wide, with the
-// corner filled in. If they cannot be, it returns the first row that does not fit.
-func cutGrid(lines []text.Line, cut cutter) (grid []row, misfit *row) {
+// cutGrid cuts a header and its rows so that all are equally wide, with the corner filled
+// in and, if pad is true, short rows too. If they cannot be, it returns the first row that does not fit.
+func cutGrid(lines []dress.Line, cut cutter, pad bool) (grid []row, misfit *row) {
 	width := 0
 	for i, l := range lines {
-		grid = append(grid, row{number: l.Number, cells: cut(l.Text, i == 0)})
+		cells := cut(l.Plain, i == 0)
+		if pad && i > 0 && len(cells) < len(grid[0].cells) && len(grid[0].cells) <= maxPaddedColumns {
+			cells = append(cells, make([]string, len(grid[0].cells)-len(cells))...)
+		}
+		grid = append(grid, row{number: l.Number, cells: cells})
 		if i == 1 {
-			width = len(grid[1].cells)
-		} else if i > 1 && len(grid[i].cells) != width {
+			width = len(cells)
+		} else if i > 1 && len(cells) != width {
 			break
 		}
 	}
-	if len(grid[0].cells) == width-1 && (width == 1 || !isCorner(grid[0].cells[0])) {
-		grid[0].cells = slices.Insert(grid[0].cells, 0, "")
+	header := grid[0].cells
+	if len(header) == width-1 && (width == 1 || !isCorner(header[0])) {
+		grid[0].cells = slices.Insert(header, 0, "")
+	} else if len(header) == width-1 && allOf(grid[1:], endsInFlag) {
+		grid[0].cells = append(header, "")
+	} else if symbols := withoutTableWords(header); len(header) > width && len(symbols) == width &&
+		!slices.Contains(symbols[1:], "") && width > 1 {
+		grid[0].cells = symbols
 	}
 	for i := range grid {
 		if len(grid[i].cells) != len(grid[0].cells) {
@@ -138,25 +168,79 @@ func cutGrid(lines []text.Line, cut cutter) (grid []row, misfit *row) {
 	return foldColumns(grid), nil
 }
 
-// foldColumns drops empty columns, and joins a column of marks to the names.
+// maxPaddedColumns keeps a wide header over many short rows from filling memory.
+const maxPaddedColumns = 40
+
+func endsInFlag(r row) bool {
+	last := r.cells[len(r.cells)-1]
+	return strings.EqualFold(last, "yes") || strings.EqualFold(last, "no")
+}
+
+// foldColumns drops empty columns, and joins a column of marks or of sets to the names.
 func foldColumns(grid []row) []row {
 	every := func(rows []row, column int, test func(string) bool) bool {
-		return !slices.ContainsFunc(rows, func(r row) bool { return !test(r.cells[column]) })
+		return allOf(rows, func(r row) bool { return test(r.cells[column]) })
 	}
-	isEmpty := func(cell string) bool { return cell == "" }
+	header := grid[0].cells
 	first := 0
-	end := len(grid[0].cells)
-	for first+1 < end && every(grid, end-1, isEmpty) {
-		end--
-	}
-	for first+1 < end && every(grid[1:], first, onlyMarks) {
+	for first+1 < len(header) && every(grid[1:], first, onlyMarks) &&
+		keywordOf(strings.TrimSuffix(header[first], "?")) != acceptKeyword {
 		first++
 	}
+	var kept []int
+	for column := first + 1; column < len(header); column++ {
+		if !every(grid, column, func(cell string) bool { return cell == "" }) {
+			kept = append(kept, column)
+		}
+	}
 	for i, r := range grid {
-		name := strings.Join(r.cells[:first+1], "")
-		grid[i].cells = append([]string{name}, r.cells[first+1:end]...)
+		cells := []string{strings.Join(r.cells[:first+1], "")}
+		for _, column := range kept {
+			cells = append(cells, r.cells[column])
+		}
+		grid[i].cells = cells
+	}
+	return withNamesFirst(grid)
+}
+
+// withNamesFirst deals with a second column that holds the names, or the sets that they stand for.
+func withNamesFirst(grid []row) []row {
+	header := grid[0].cells
+	if len(header) < 3 || !isTableWords(header[1]) {
+		return grid
+	}
+	word := keywordOf(strings.TrimSuffix(header[0], "?"))
+	flagsFirst := word == startKeyword || word == acceptKeyword || header[0] == ""
+	isLegend := allOf(grid[1:], func(r row) bool {
+		first, _ := cutMarks(r.cells[0])
+		second, _ := cutMarks(r.cells[1])
+		return first != "" && second != "" && isSet(first) != isSet(second)
+	})
+	for i, r := range grid {
+		switch {
+		case isLegend && i > 0 && hasMark(r.cells[1]):
+			grid[i].cells = slices.Replace(r.cells, 0, 2, r.cells[1]+" = "+r.cells[0])
+		case isLegend:
+			grid[i].cells = slices.Replace(r.cells, 0, 2, r.cells[0]+" = "+r.cells[1])
+		case flagsFirst:
+			r.cells[0], r.cells[1] = r.cells[1], r.cells[0]
+		}
 	}
 	return grid
+}
+
+// isTransposed reports whether the states head the columns.
+func (d *description) isTransposed(grid []row) bool {
+	named := map[string]bool{}
+	for _, found := range d.directives {
+		named[found.value] = named[found.value] || found.word == startKeyword
+	}
+	starts := func(cell string) bool {
+		name, found := cutMarks(cell)
+		return name != "" && (found.start || named[name])
+	}
+	return slices.ContainsFunc(grid[0].cells[1:], starts) &&
+		!slices.ContainsFunc(grid[1:], func(r row) bool { return starts(r.cells[0]) })
 }
 
 func transpose(grid []row) []row {

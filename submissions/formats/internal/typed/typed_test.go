@@ -1,6 +1,7 @@
 package typed_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,7 +39,7 @@ var arrowSamples = []readertest.Sample{
 	{Alphabet: "a b", Text: pq + "p Σ -> q", Want: ">p *q; p-a-q p-b-q"},
 	{Alphabet: "go stop", Text: pq + "p go, stop -> q", Want: ">p *q; p-go-q p-stop-q"},
 	{Text: pq + `p #,",",- -> q`, Want: ">p *q; p-#-q p-,-q p---q"},
-	{Text: pq + "p a q\np b -> q", Want: `error: line 3: "p a q" is not a move`},
+	{Text: pq + "p a\np b -> q", Want: `error: line 3: "p a" is not a move`},
 	{Text: pq + "p -> q", Want: "error: line 3: the move needs a state and a symbol"},
 	{Text: pq + "p a ->", Want: "error: line 3: the arrow points at nothing"},
 	{Text: pq + "p a -> q b -> p", Want: "error: more than one arrow"},
@@ -79,13 +80,13 @@ var tableSamples = []readertest.Sample{
 	{Text: "δ a\n→{p} ∅\n∅ ∅", Want: ">{p} ∅; {p}-a-∅ ∅-a-∅"},
 	{Text: "δ coin push\nA B A\n→*B B A", Want: "A >*B; A-coin-B A-push-A B-coin-B B-push-A"},
 	{Text: "δ 0 1\n→p p\n*q p q", Want: "error: line 2: the row has 2 cells"},
-	{Text: "δ 0 1\n→p p q\n*q p q\nq is final", Want: `error: line 4: "q" has a second row`},
+	{Text: "δ 0 1\n→p p q\n*q p q\nq p q", Want: `error: line 4: "q" has a second row`},
 	{Text: "δ 0\n→p r", Want: `error: line 2: the state "r" has no row`},
 	{Text: "δ 0\n→p p/1", Want: "error: transducer"},
 	{Text: "δ,0\n→p,p" + strings.Repeat(",", 200_000), Want: "error: cells and lines, the limit"},
 	{Text: "\f\nδ 0\n\v\n→p p", Want: ">p; p-0-p"},
 	{Text: "start: p\n│ │ x\n| # none", Want: "error: line 3: the row does not start"},
-	{Text: "|δ|On 0|On 1|\n|→p|p|p|", Want: `error: line 1: the heading "On 0" is not one symbol`},
+	{Text: "|δ|Go 0|Go 1|\n|→p|p|p|", Want: `error: line 1: the heading "Go 0" is not one symbol`},
 	{Text: "δ 0\np p", Want: "error: no start state"},
 	{Alphabet: "0 1", Text: "δ 0 2\n→p p p", Want: `error: "2" is not in the alphabet`},
 }
@@ -93,8 +94,9 @@ var tableSamples = []readertest.Sample{
 func TestArrows(t *testing.T) { readertest.Expect(t, arrowSamples) }
 func TestTables(t *testing.T) { readertest.Expect(t, tableSamples) }
 
-func FuzzArrows(f *testing.F) { readertest.Fuzz(f, typed.ReadArrows, arrowSamples) }
-func FuzzTable(f *testing.F)  { readertest.Fuzz(f, typed.ReadTable, tableSamples) }
+func FuzzMachine(f *testing.F) {
+	readertest.Fuzz(f, typed.ReadMachine, slices.Concat(arrowSamples, tableSamples, styleSamples()))
+}
 
 func TestEveryEncoding(t *testing.T) {
 	readertest.InEveryEncoding(t,

@@ -1,0 +1,29 @@
+package grader
+
+import (
+	"slices"
+	"testing"
+)
+
+func TestShortNamesOfSets(t *testing.T) {
+	numbered := stateIndex{"s0": 0, "s1": 1, "s2": 2}
+	for _, test := range []struct {
+		index stateIndex
+		name  string
+		want  []int // nil if it is no set
+	}{
+		{index: numbered, name: "s012", want: []int{0, 1, 2}},
+		{index: numbered, name: "02", want: []int{0, 2}},
+		{index: numbered, name: "{S0,S1}", want: []int{0, 1}},
+		{index: numbered, name: "s03"},
+		{index: numbered, name: "s"},
+		{index: stateIndex{"a": 0, "b": 1}, name: "AB", want: []int{0, 1}},
+		{index: stateIndex{"a": 0, "A": 1, "b": 2}, name: "AB"},
+		{index: stateIndex{"q1": 0, "q2": 1, "q12": 2, "q3": 3}, name: "q123"},
+	} {
+		got, ok := test.index.readSet(test.name)
+		if ok != (test.want != nil) || !slices.Equal(got, test.want) {
+			t.Errorf("%s: got %v, %v; want %v", test.name, got, ok, test.want)
+		}
+	}
+}

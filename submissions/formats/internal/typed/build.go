@@ -1,0 +1,306 @@
+package typed
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/spelling"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
+)
+
+// This file builds a draft from a description.
+
+// An ambiguity is a question that a description can leave open.
+type ambiguity int
+
+const (
+	noAmbiguity     ambiguity = iota
+	caseIsIgnored             // Q1 is q1
+	emptySetAccepts           // "accept: ∅" names the state ∅
+	listIsSet                 // q0,q1 is the state {q0,q1}
+	ambiguityCount
+)
+
+// A machine is one reading of a description.
+type machine struct {
+	draft.Draft
+	*description
+
+	other ambiguity                    // the one that this reading settles in the less likely way
+	met   [ambiguityCount]grader.Doubt // those that came up
+
+	said          [keywordCount][]directive
+	setNamed      bool             // some state is named by a set
+	bareSets      bool             // and some row by a set without braces
+	singletonRows bool             // the rows of an NFA are written {q0}, {q1} and so on
+	listed        bool             // a directive lists the states
+	byLower       map[string]int32 // the first state with each key in lower case
+	mentions      []int            // of each state
+}
+
+// chooses records that an ambiguity came up, and reports whether to take the less likely way.
+func (t *machine) chooses(which ambiguity, why grader.Doubt) bool {
+	if t.met[which] == nil {
+		t.met[which] = why
+	}
+	return t.other == which
+}
+
+func (d *description) build(other ambiguity) (*machine, error) {
+	t := &machine{description: d, other: other, byLower: map[string]int32{}}
+	t.Draft = draft.Draft{
+		Format: "typed arrows", Source: d.source, ReadLabel: draft.ListLabel,
+		StartHelp: `add a line such as "start: q0", or in a table put -> before its row`,
+	}
+	for _, l := range d.skipped {
+		t.Note("Line %d, %s, was taken as a title or a remark.", l.Number, text.Quote(l.Text))
+	}
+	for _, found := range d.directives {
+		t.said[found.word] = append(t.said[found.word], found)
+	}
+	for _, step := range []func() error{
+		t.defineRows, t.defineSources, t.readLegend, t.readColumns, t.readMoves, t.markStates, t.checkAccepting,
+	} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	return t, nil
+}
+
+// defineSources adds the states that are listed, and those that moves leave.
+func (t *machine) defineSources() error {
+	t.setNamed = t.setNamed || slices.ContainsFunc(t.moves, func(m move) bool {
+		name, _ := cutMarks(m.source)
+		return len(setItems(name)) > 0
+	})
+	for _, found := range t.said[alphabetKeyword] {
+		t.declareSymbols(text.ListItems(withoutBraces(found.value), false))
+	}
+	for _, found := range t.said[statesKeyword] {
+		if !t.isLegendEntry(found) {
+			t.declareStates(found.value)
+		}
+	}
+	for _, m := range t.moves {
+		name, _ := cutMarks(m.source)
+		if name == "" || name[0] != '"' && strings.Contains(name, "*") && name[0] == '*' {
+			return text.ErrorAt(m.line, "the move needs a state and a symbol; %s", moveForm)
+		}
+		if _, known := t.find(name); !known {
+			if _, err := t.newInMove(m.line, name); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (t *machine) declareStates(value string) {
+	if strings.HasPrefix(value, "P(") || strings.HasPrefix(value, "𝒫") || strings.HasPrefix(value, "2^") {
+		return // all subsets, of which only those that are used matter
+	}
+	items := withoutComment(text.ListItems(value, true))
+	if len(items) == 1 && (!t.setNamed || slices.ContainsFunc(setItems(items[0]), isSet)) {
+		items = text.ListItems(withoutBraces(items[0]), true)
+	}
+	for _, item := range items {
+		if _, known := t.find(item); !known && !spelling.Is(spelling.ListWord, item) {
+			t.define(item)
+		}
+	}
+	t.listed = true
+}
+
+func (t *machine) declareSymbols(items []string) {
+	for _, item := range items {
+		symbol, quoted := text.Unquote(item)
+		if words, isRange := draft.SymbolRange(item); isRange {
+			t.Declared = append(t.Declared, slices.Concat(words...)...)
+		} else if symbol != "" && (quoted || !automata.IsEpsilon(symbol) && symbol != "Σ") {
+			t.Declared = append(t.Declared, symbol)
+		}
+	}
+}
+
+func (t *machine) readLegend() error {
+	entries := slices.Clone(t.legend)
+	for _, word := range []keyword{startKeyword, acceptKeyword, statesKeyword} {
+		t.said[word] = slices.DeleteFunc(t.said[word], func(found directive) bool {
+			isEntry := t.isLegendEntry(found)
+			if isEntry {
+				entries = append(entries, legendEntry{name: found.letter, set: found.value, line: found.line})
+			}
+			return isEntry
+		})
+	}
+	for _, entry := range entries {
+		if err := t.applyLegend(entry); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// newInMove adds a state that a move is the first to name.
+func (t *machine) newInMove(line int, name string) (int32, error) {
+	if t.listed {
+		return 0, text.ErrorAt(line, `%s is not in the "states:" line; add it there or correct its name`, text.Quote(name))
+	}
+	return t.define(name), nil
+}
+
+func (t *machine) readMoves() error {
+	for _, m := range t.moves {
+		name, found := cutMarks(m.source)
+		from, _ := t.find(name)
+		t.mention(from)
+		t.mark(from, found)
+		targets, err := t.readTargets(m)
+		if err != nil {
+			return err
+		}
+		for _, to := range targets {
+			t.AddEdge(from, to, m.label, m.line)
+		}
+	}
+	return nil
+}
+
+func (t *machine) readTargets(m move) ([]int32, error) {
+	items := withoutComment(text.ListItems(m.targets, true))
+	var marked marks
+	if last := len(items) - 1; last > 0 && isMarkRemark(items[last]) {
+		marked, _ = parseMarkWords(items[last])
+		items = items[:last]
+	}
+	items = t.withoutRemark(m.line, items)
+	for i, item := range items {
+		name, found := cutMarks(item)
+		if name == "" || name[0] != '"' && (strings.ContainsAny(name, "{}[]()") && text.BracketedLength(name) != len(name) &&
+			!strings.Contains(name, "_{") || strings.ContainsAny(name, "/|*=:") && !spelling.Is(spelling.NoMove, name)) {
+			return nil, text.ErrorAt(m.line, "%s is not the name of a state; "+
+				"after the arrow, list only states, with commas between them", text.Quote(item))
+		}
+		items[i] = name
+		marked = marked.plus(found)
+	}
+	targets, err := t.resolve(items, func(name string) (int32, error) { return t.newInMove(m.line, name) })
+	if err != nil || marked == (marks{}) {
+		return targets, err
+	}
+	if len(targets) != 1 {
+		return nil, text.ErrorAt(m.line, `it is unclear which state is marked; use "start:" and "accept:" lines`)
+	}
+	t.mark(targets[0], marked)
+	return targets, nil
+}
+
+// withoutRemark drops words in parentheses after a name, as in "q0 (stay)".
+func (t *machine) withoutRemark(line int, items []string) []string {
+	last := len(items) - 1
+	if last < 1 || items[0][0] == '(' || withoutParentheses(items[last]) == items[last] {
+		return items
+	}
+	if _, known := t.find(items[last]); known || text.Letters(items[last][1:]) < 2 {
+		return items
+	}
+	t.Note("On line %d, %s was taken as a remark.", line, text.Quote(items[last]))
+	t.Doubt(doubt.UnreadRemark{Line: line, Text: text.Clip(items[last])})
+	return items[:last]
+}
+
+func (t *machine) mark(q int32, found marks) {
+	t.States[q].Start = t.States[q].Start || found.start
+	t.States[q].Accept = t.States[q].Accept || found.accept
+}
+
+// markStates reads the directives that name start and accepting states.
+func (t *machine) markStates() error {
+	for _, word := range []keyword{startKeyword, acceptKeyword} {
+		named := map[int32]bool{}
+		for _, found := range t.said[word] {
+			if t.isPlaceholder(found) {
+				continue
+			}
+			states, err := t.namedStates(found)
+			if err != nil {
+				return err
+			}
+			for _, q := range states {
+				named[q] = true
+				t.mark(q, marks{start: word == startKeyword, accept: word == acceptKeyword})
+			}
+		}
+		for q, state := range t.States {
+			marked := word == startKeyword && state.Start || word == acceptKeyword && state.Accept
+			if marked && !named[int32(q)] && len(named) > 0 && t.grid == nil {
+				return text.ErrorAt(t.said[word][0].line, "%s is marked in a move, but this line leaves it out; "+
+					"make the two agree", text.Quote(state.Name))
+			}
+		}
+	}
+	return nil
+}
+
+// isPlaceholder recognises the q0 of (Q, Σ, δ, q0, F) when the start state is given elsewhere.
+func (t *machine) isPlaceholder(found directive) bool {
+	if !found.inTuple || found.word != startKeyword || letterKeyword(found.value) != startKeyword {
+		return false
+	}
+	_, known := t.find(found.value)
+	return !known || len(t.said[startKeyword]) > 1 || t.hasMarked(marks{start: true})
+}
+
+// hasMarked reports whether some state has one of the marks.
+func (t *machine) hasMarked(wanted marks) bool {
+	return slices.ContainsFunc(t.States, func(s automata.State) bool {
+		return wanted.start && s.Start || wanted.accept && s.Accept
+	})
+}
+
+func (t *machine) namedStates(found directive) ([]int32, error) {
+	items := t.withoutRemark(found.line, withoutComment(text.ListItems(found.value, true)))
+	if len(items) == 1 {
+		_, known := t.find(items[0])
+		if found.word == acceptKeyword && isEmptySet(items[0]) &&
+			(!known || !t.chooses(emptySetAccepts, doubt.EmptySetAccepts{Line: found.line})) {
+			return nil, nil
+		}
+		if members := setItems(items[0]); !known && slices.ContainsFunc(members, isSet) {
+			// A formal description may list subsets that are never reached.
+			items = slices.DeleteFunc(members, func(member string) bool {
+				_, known := t.find(member)
+				return !known && t.setNamed && isSet(member)
+			})
+		}
+	}
+	return t.resolve(items, func(name string) (int32, error) {
+		if t.grid != nil {
+			return t.rowless(found.line, name)
+		}
+		if q, ok := t.byLower[strings.ToLower(keyOf(name))]; ok {
+			return 0, text.ErrorAt(found.line, "no move mentions %s, but there is a state %s; spell them the same",
+				text.Quote(name), text.Quote(t.States[q].Name))
+		}
+		return t.newInMove(found.line, name)
+	})
+}
+
+// checkAccepting objects to a description that is silent about accepting states.
+func (t *machine) checkAccepting() error {
+	if len(t.said[acceptKeyword]) > 0 || t.hasMarked(marks{accept: true}) || !t.hasMarked(marks{start: true}) {
+		return nil
+	}
+	if t.grid == nil {
+		return text.ErrorAt(0,
+			`no line names the accepting states; add one such as "accept: q1", or just "accept:" if there are none`)
+	}
+	t.AcceptHelp = "put * before the row of each that is"
+	t.Doubt(doubt.NoAcceptingMark{})
+	return nil
+}

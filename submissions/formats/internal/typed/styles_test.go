@@ -1,0 +1,127 @@
+package typed_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/fsagrade/fsagrade/submissions/formats"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/readertest"
+)
+
+// Every style below writes this machine.
+const (
+	oddOnes    = ">s0 *s1; s0-0-s0 s0-1-s1 s1-0-s1 s1-1-s0"
+	oddHead    = "start: s0\naccept: s1\n"
+	oddMoves   = "s0 0 -> s0\ns0 1 -> s1\ns1 0 -> s1\ns1 1 -> s0\n"
+	oddColumns = "δ 0 1\ns0 s0 s1\ns1 s1 s0\n"
+)
+
+var headStyles = []string{
+	oddHead,
+	"start s0\nfinal s1\n",
+	"The start state is s0.\nThe only accepting state is s1.\n",
+	"s0 is the initial state\ns1 is a final state\n",
+	"s0 : Initial state\nF = {s1}\n",
+	"Q = {s0, s1}, Σ = {0, 1}, q0 = s0, F = {s1}\n",
+	"M = ({s0,s1}, {0,1}, δ, s0, {s1}) where\n",
+	"M = (Q, Σ, δ, q_0, F)\n1. Q = {s0,s1},\n2. q_0 = s0, and\n3. F = {s1}.\nδ is given by:\n",
+	"Start state (q0): s0\nAccept state(s): s1\nTransitions:\n",
+	"- **Start:** $s_0$\n- **Final states** $F = \\{s_1\\}$\n",
+	"Name: s01\nProblem 1\nstart: s0, accept: s1\n",
+	"Start state:\ns0\nFinal states:\n- s1\n",
+	"start -> s0\naccept - s1\n",
+	"Set of final states: {s1}\nInitial state = s0\n",
+}
+
+// Each is a move from S on A to T.
+var moveStyles = []string{
+	"S A -> T", "S -A-> T", "S--A-->T", "S -(A)-> T", "S --[A]--> T", "S(A) -> T", "S, A => T", "S on A -> T",
+	"S -> T on A", "S -> T : A", "S -> T (A)", "S -> T [A]", "S ->(A) T", "S -> T on input A", "S: A -> T",
+	"δ(S, A) = T", "delta(S,A) = {T},", "d(S,A) -> T", "(S, A) → T", `$\delta(S, A) = \{T\}$ \\`, "(S, A, T)",
+	"S,A,T", "S A T", "| S | A | T |", "* S A -> T", "1) S A -> T.", "S goes to T on A", "From S on A go to T",
+	"S:\n  A -> T", "State S:\n- on A -> T",
+}
+
+func movesIn(style string) string {
+	var all strings.Builder
+	for _, m := range [][3]string{{"s0", "0", "s0"}, {"s0", "1", "s1"}, {"s1", "0", "s1"}, {"s1", "1", "s0"}} {
+		all.WriteString(readertest.Edited(style, "State", "State", "S", m[0], "A", m[1], "T", m[2]) + "\n")
+	}
+	return all.String()
+}
+
+var wholeStyles = []string{
+	oddHead + "s0: 0 -> s0, 1 -> s1\ns1: 0 -> s1, 1 -> s0",
+	oddHead + "δ(s0,0) = s0, δ(s0,1) = s1\nδ(s1,0) = s1; δ(s1,1) = s0",
+	oddHead + "δ = {(s0,0,s0), (s0,1,s1), (s1,0,s1), (s1,1,s0)}",
+	oddHead + "From To Symbol\ns0 s0 0\ns0 s1 1\ns1 s1 0\ns1 s0 1",
+	oddHead + "δ 0\ns0 s0\ns1 s1\ns0 1 -> s1\ns1 1 -> s0",
+	"->s0 0 -> s0\ns0 1 -> s1 (accept)\ns1 0 -> s1\ns1 1 -> s0",
+	"s0 (start) 0 -> s0\ns0 1 -> *s1\n*s1 0 -> s1\ns1 1 -> s0",
+	"δ 0 1\n-s0 s0 s1\n+s1 s1 s0",
+	"δ 0 1\ns0- s0 s1\ns1+ s1 s0",
+	"δ 0 1\n> s0 s0 s1\n(s1) (s1) s0",
+	"δ 0 1\n→s0 s0 s1\n←s1 s1 s0",
+	"δ 0 1\ns0 (start) s0 s1\ns1 (final) s1 s0",
+	"δ 0 1\ns0 s0 s1 start\ns1 s1 s0 accept",
+	"δ 0 1 Final?\n->s0 s0 s1\ns1 s1 s0 x",
+	"δ\t0\t1\t\n->s0\ts0\ts1\tno\ns1\ts1\ts0\tyes",
+	"Accept|State|0|1\nno|->s0|s0|s1\nyes|s1|s1|s0",
+	"q δ(q,0) δ(q,1)\n->s0 s0 s1\n*s1 s1 s0",
+	"Present State Input 0 Input 1\n->s0 s0 s1\n*s1 s1 s0",
+	"|Present state|Next state||\n||x = 0|x = 1|\n|->s0|s0|s1|\n|*s1|s1|s0|",
+	"State \\ Input  0  1\n->s0  s0  s1\n*s1  s1  s0\nThanks for reading",
+	"δ 0 1\n->s0 S0 S1\n*s1 S1 S0",
+}
+
+func styleSamples() []readertest.Sample {
+	texts := append([]string(nil), wholeStyles...)
+	for _, head := range headStyles {
+		texts = append(texts, head+oddColumns, oddMoves+head)
+		for _, style := range moveStyles {
+			texts = append(texts, head+movesIn(style))
+		}
+	}
+	var samples []readertest.Sample
+	for _, text := range texts {
+		samples = append(samples, readertest.Sample{Alphabet: "0 1", Text: text, Want: oddOnes})
+	}
+	return samples
+}
+
+func TestEveryStyleGivesTheSameMachine(t *testing.T) { readertest.Expect(t, styleSamples()) }
+
+func TestNamesThatLookLikeSomethingElse(t *testing.T) {
+	readertest.Expect(t, []readertest.Sample{
+		{Text: "δ a\n->start accept\naccept final\n*final start", Want: "accept *final >start; " +
+			"accept-a-final final-a-start start-a-accept"},
+		{Text: "δ a\n↔p dead\ndead dead", Want: "dead >*p; dead-a-dead p-a-dead"},
+		{Text: "start: (p,q)\naccept:\n(p,q) a -> (q, p)", Want: ">(p,q) (q,p); (p,q)-a-(q,p)"},
+		{Text: pq + "p $ -> q\np ~ -> q\np : -> q\np = -> q\np ( -> q", Want: ">p *q; p-$-q p-(-q p-:-q p-=-q p-~-q"},
+		{Text: pq + "p a -> p or q", Want: ">p *q; p-a-p p-a-q"},
+		{Text: "δ a\n->{p} {p,q}\n*{q} none", Want: ">{p} *{q}; {p}-a-{p} {p}-a-{q}"},
+		{Text: "δ a\n->p p,q\n*p,q p,q", Want: ">p *{p,q}; p-a-{p,q} {p,q}-a-{p,q}"},
+		{Text: "E = {p}\nF = {p,q}\nδ a\n->E F\n*F F", Want: ">E *F; E-a-F F-a-F"},
+		{Text: pq + "p a -> q\n" + pq + "p b -> q", Want: "error: line 4: a second machine"},
+		{Text: pq + "p a -> *p", Want: "error: make the two agree"},
+		{Text: pq + "p a -> q\nand then q loops on every symbol", Want: "error: line 4"},
+	})
+}
+
+// A reading with no mark to weigh tells its doubts as notes.
+func TestAStrayWordNeverChangesAMachineSilently(t *testing.T) {
+	for _, text := range append([]string{oddHead + oddMoves, oddHead + oddColumns}, wholeStyles...) {
+		for at, r := range text + "\n" {
+			if r != ' ' && r != '\n' {
+				continue
+			}
+			for _, stray := range []string{" banana", " so", ".", "!", "?"} {
+				changed := text[:at] + stray + text[at:]
+				reading, err := formats.Read([]byte(changed), readertest.Over("0 1"))
+				if err == nil && len(reading.Notes) == 0 && readertest.Outline(reading.Machine) != oddOnes {
+					t.Errorf("%q was read as %s", changed, readertest.Outline(reading.Machine))
+				}
+			}
+		}
+	}
+}

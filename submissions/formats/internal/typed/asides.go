@@ -73,7 +73,7 @@ func (d *description) mentionedWords(lines []dress.Line) map[string]bool {
 
 func (d *description) judge(l dress.Line, names map[string]bool) relevance {
 	words := lineWords(l.Text)
-	isName := func(word string) bool { return names[word] }
+	isName := func(word string) bool { return names[strings.ToLower(word)] }
 	isAbout := func(word string) bool {
 		return spelling.Is(spelling.Trap, word) || spelling.Is(spelling.Transitions, word) ||
 			spelling.Is(spelling.ArrowWord, word)
@@ -91,9 +91,9 @@ func (d *description) judge(l dress.Line, names map[string]bool) relevance {
 	switch {
 	case isNumberedTitle(words) && !slices.ContainsFunc(words[:1], isName):
 		return unrelated
-	case l.IsAside(func(word string) bool { return isName(strings.ToLower(word)) }) && !slices.ContainsFunc(words, isAbout):
+	case l.IsAside(isName) && !slices.ContainsFunc(words, isAbout):
 		return unrelated
-	case ordinary < sentenceWords || strings.Contains(l.Text, "->"):
+	case ordinary < sentenceWords || strings.Contains(l.Text, "->") || namesState && strings.ContainsAny(l.Text, "{[="):
 		return partOfAnswer
 	case namesState && (slices.ContainsFunc(words, isMark) || slices.ContainsFunc(words, isAbout)):
 		return partOfAnswer

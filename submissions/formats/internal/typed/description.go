@@ -237,7 +237,10 @@ func (d *description) takeOthers() error {
 	rest := d.takeTriples(d.others)
 	if len(d.moves) > 0 || len(rest) < 2 {
 		names := d.mentionedWords(rest)
-		stuck := slices.IndexFunc(rest, func(l dress.Line) bool { return d.judge(l, names) == partOfAnswer })
+		stuck := slices.IndexFunc(rest, func(l dress.Line) bool {
+			how := d.judge(l, names)
+			return how == partOfAnswer || how == commentary && len(d.moves) == 0 // it may hold all the moves
+		})
 		if stuck < 0 {
 			for _, l := range rest {
 				d.skip(l, d.judge(l, names))

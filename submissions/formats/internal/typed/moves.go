@@ -388,12 +388,10 @@ func (d *description) bareLabel(label string) string {
 		label = strings.TrimSpace(shaftless)
 	}
 	label = withoutOnWords(label)
-	if inside := withoutBrackets(withoutParentheses(label), '['); !d.isSymbol(label) &&
-		!d.isSymbol(label[:min(1, len(label))]) ||
-		d.opts.Alphabet == nil && label != "(,)" && label != "[,]" {
-		if d.isSymbolList(inside) {
-			label = inside
-		}
+	inside := withoutBrackets(withoutParentheses(label), '[')
+	bracketIsSymbol := d.opts.Alphabet != nil && label != "" && d.isSymbol(label[:1]) || inside == ","
+	if d.isSymbolList(inside) && !d.isSymbol(label) && !bracketIsSymbol {
+		label = inside
 	}
 	return strings.ReplaceAll(label, " or ", ",")
 }

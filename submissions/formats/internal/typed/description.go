@@ -32,12 +32,20 @@ type description struct {
 	subject   string // the state of the last "q0:", whose moves may follow
 }
 
-// undressLine leaves a line alone whose $, ` or ~ is more likely a symbol than markup.
+// undressLine leaves a line alone whose $, `, ~, \ or last full stop is more likely a symbol than markup.
 func undressLine(l text.Line, alphabet *automata.Alphabet) dress.Line {
-	if !strings.ContainsAny(l.Text, "$`~") {
+	listsDot := strings.HasSuffix(l.Text, ", .") || strings.HasSuffix(l.Text, ",.") || strings.HasSuffix(l.Text, ": .")
+	if !listsDot && !strings.ContainsAny(l.Text, "$`~\\") {
 		return dress.Undress(l, alphabet)
 	}
 	var symbols []string
+	if listsDot {
+		symbols = append(symbols, ".")
+	}
+	onlyLoneBackslash := strings.Count(l.Text, `\`) == 1 && strings.Contains(l.Text, `\ `)
+	if onlyLoneBackslash || alphabet != nil && alphabet.Lookup(`\`) != nil {
+		symbols = append(symbols, `\`)
+	}
 	for _, sign := range []string{"$", "`", "~"} {
 		count := strings.Count(l.Text, sign)
 		lone := count%2 == 1 || sign == "~" && !strings.Contains(l.Text, `\`)

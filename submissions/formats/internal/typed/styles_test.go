@@ -98,6 +98,8 @@ func TestNamesThatLookLikeSomethingElse(t *testing.T) {
 		{Text: "δ a\n↔p dead\ndead dead", Want: "dead >*p; dead-a-dead p-a-dead"},
 		{Text: "start: (p,q)\naccept:\n(p,q) a -> (q, p)", Want: ">(p,q) (q,p); (p,q)-a-(q,p)"},
 		{Text: pq + "p $ -> q\np ~ -> q\np : -> q\np = -> q\np ( -> q", Want: ">p *q; p-$-q p-(-q p-:-q p-=-q p-~-q"},
+		{Text: "alphabet: \\ , .\n" + pq + "p \\ -> q\np . -> p", Want: `>p *q; p-.-p p-\-q`},
+		{Text: "state,on,read\n->p,p,q\n*q,q,q", Want: ">p *q; p-on-p p-read-q q-on-q q-read-q"},
 		{Text: pq + "p a -> p or q", Want: ">p *q; p-a-p p-a-q"},
 		{Text: "δ a\n->{p} {p,q}\n*{q} none", Want: ">{p} *{q}; {p}-a-{p} {p}-a-{q}"},
 		{Text: "δ a\n->p p,q\n*p,q p,q", Want: ">p *{p,q}; p-a-{p,q} {p,q}-a-{p,q}"},

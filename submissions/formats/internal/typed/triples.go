@@ -69,6 +69,9 @@ func (d *description) takeTriples(lines []dress.Line) []dress.Line {
 	if len(moves) == 0 {
 		return lines
 	}
+	if headed && allOf(moves, func(m move) bool { return sources[m.label] && !repeated }) {
+		return lines // the headings are symbols
+	}
 	names := d.mentionedWords(lines)
 	likeTable := slices.ContainsFunc(rest, func(l dress.Line) bool {
 		return d.judge(l, names) == partOfAnswer || len(lineWords(l.Text)) > 0 && isCorner(lineWords(l.Text)[0])

@@ -69,7 +69,11 @@ func TestCorpusShow(t *testing.T) {
 	for line := range strings.Lines(readFile(t, corpus(t, "expected.jsonl"))) {
 		want := decode[expected](t, line)
 		stdout, stderr, status := fsagrade(t, "show", corpus(t, "jflap", want.File), "--format", "json")
-		if want.Error != "" || status != 0 {
+		if strings.Contains(readFile(t, corpus(t, "jflap", want.File)), "<type>re</type>") {
+			if status != 0 { // the corpus has no facts about expressions
+				t.Errorf("%s: status %d, %s", want.File, status, stderr)
+			}
+		} else if want.Error != "" || status != 0 {
 			if status != 2 || want.Error == "" || !strings.Contains(stderr, reasons[want.Error]) {
 				t.Errorf("%s: status %d, %s; want %q", want.File, status, stderr, want.Error)
 			}

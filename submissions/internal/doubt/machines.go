@@ -36,7 +36,7 @@ func (d ListOrSet) String() string {
 type StrayState struct{ Name string }
 
 func (d StrayState) String() string {
-	return fmt.Sprintf("%q was read as a state, but it is named only once and looks unlike the others.", d.Name)
+	return fmt.Sprintf("%q was read as a state, but it looks unlike the others and may be a slip.", d.Name)
 }
 
 // UnreadRemark is text beside a machine that may say something about it.

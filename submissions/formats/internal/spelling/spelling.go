@@ -84,9 +84,11 @@ func Table() []Row {
 		row(VagueSymbols, "any, all, anything, any symbol, else, other, others, otherwise, anything else, rest"),
 		row(AnySymbol, "Σ, ∑, sigma"),
 
-		row(Start, "start, starts, starting, initial, start state, start states, starting state, initial state, "+
+		row(Start, "start, starts, starting, initial, init, "+
+			"start state, start states, starting state, initial state, "+
 			"initial states"),
-		row(Accepting, "accept, accepts, accepting, final, finals, accept state, accept states, accepting state, "+
+		row(Accepting, "accept, accepts, accepting, acceptance, final, "+
+			"finals, accept state, accept states, accepting state, "+
 			"accepting states, final state, final states"),
 		row(States, "states, state set, set of states"),
 		row(Alphabet, "alphabet, symbols, sigma, Σ, input alphabet, input symbols"),

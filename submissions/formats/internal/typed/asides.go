@@ -89,7 +89,7 @@ func (d *description) judge(l dress.Line, names map[string]bool) relevance {
 	telling := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return word == "a" })
 	namesState := slices.ContainsFunc(telling, isName)
 	switch {
-	case isNumberedTitle(words) && !slices.ContainsFunc(words[:1], isName):
+	case l.Text == "δ", isNumberedTitle(words) && !slices.ContainsFunc(words[:1], isName):
 		return unrelated
 	case l.IsAside(isName) && !slices.ContainsFunc(words, isAbout):
 		return unrelated

@@ -108,10 +108,15 @@ func (t *machine) declareStates(value string) {
 	if len(items) == 1 && (!t.setNamed || slices.ContainsFunc(setItems(items[0]), isSet)) {
 		items = text.ListItems(withoutBraces(items[0]), true)
 	}
+	previous := ""
 	for _, item := range items {
-		if _, known := t.find(item); !known && !spelling.Is(spelling.ListWord, item) {
+		if q, known := t.find(previous); known && isMarkRemark(item) {
+			said, _ := parseMarkWords(item)
+			t.mark(q, said)
+		} else if _, known := t.find(item); !known && !spelling.Is(spelling.ListWord, item) {
 			t.define(item)
 		}
+		previous = item
 	}
 	t.listed = true
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/dress"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // This file sorts the lines of a typed machine by what they say.
@@ -85,6 +86,9 @@ func (d *description) sort(lines []dress.Line, withMoves bool) error {
 	for _, l := range lines {
 		switch {
 		case l.Text == "" && l.Marker == "": // it is only a label such as "Answer:"
+		case l.Text == "}" && len(d.moveLines) > 0: // it closes "δ = {"
+		case isKey(strings.TrimSpace(l.Plain)):
+			d.skip(l, unrelated)
 		case d.takeStatements(l, withMoves):
 		case d.continuesDirective(l):
 		case isLooseDirective(l.Text):
@@ -113,6 +117,9 @@ func (d *description) takeStatements(l dress.Line, withMoves bool) bool {
 	if len(parts) != 1 && (len(parts) == 0 || !allOf(parts, isStatement)) {
 		parts = []string{l.Text}
 	}
+	if len(parts) == 1 {
+		parts = splitDirectives(parts[0])
+	}
 	for _, part := range parts {
 		if withMoves && isMove(part) {
 			l.Text = part
@@ -122,6 +129,31 @@ func (d *description) takeStatements(l dress.Line, withMoves bool) bool {
 		}
 	}
 	return true
+}
+
+var directiveGap = lazy.Regexp(`\.? +and +|\. +|[ \t]{2,}|\t`)
+
+// splitDirectives cuts a line that has several directives with only a gap, a full stop or "and" between them.
+func splitDirectives(written string) []string {
+	if strings.Count(written, ":")+strings.Count(written, "=")+strings.Count(written, " is ") < 2 {
+		return []string{written}
+	}
+	parts := directiveGap().Split(written, int(keywordCount))
+	if allOf(parts, func(part string) bool { return len(parseDirective(part)) > 0 }) {
+		return parts
+	}
+	return []string{written}
+}
+
+// isKey recognises a line that only explains the marks, such as "* = accepting, -> = start".
+func isKey(written string) bool {
+	if written == "" || !strings.ContainsAny(written[:1], "*->(") || !strings.Contains(written, " ") {
+		return false
+	}
+	words := lineWords(written)
+	isMark := func(word string) bool { return keywordOf(word) == startKeyword || keywordOf(word) == acceptKeyword }
+	return slices.ContainsFunc(words, isMark) && strings.ContainsAny(written, "=:") &&
+		allOf(words, func(word string) bool { return isMark(word) || word == "state" || isIntroduction(word) })
 }
 
 // withoutCellEdges takes off the empty cells and quotes that a spreadsheet adds to a line.

@@ -162,7 +162,7 @@ func parseKeyed(written string) (directive, bool) {
 	before := c
 	found.loose = !c.Take(":", "=", "is", "are")
 	if found.loose && c.Done() {
-		found.loose = found.word != movesKeyword
+		found.loose = found.word != movesKeyword || written == "δ" // which may be a header
 		return found, !found.loose
 	}
 	if found.loose && !c.Peek().Spaced {

@@ -92,7 +92,7 @@ func (d *description) cutTable(lines []dress.Line) ([]row, error) {
 	cutters := cuttersFor(lines[0].Plain)
 	for _, cut := range append(cutters, withMarksAfter(cutters[0]), withMarksAfter(cutAtBlanks)) {
 		grid, misfit := cutGrid(lines, cut, false)
-		if misfit == nil && len(grid[0].cells) == 1 && !hasOneNameInEachRow(grid) {
+		if misfit == nil && len(grid[0].cells) == 1 && !(isCorner(grid[0].cells[0]) && hasOneNameInEachRow(grid)) {
 			continue
 		}
 		if misfit == nil {

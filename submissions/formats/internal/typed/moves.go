@@ -180,6 +180,31 @@ func parseFunction(written string) (move, bool) {
 	return move{source: source, label: strings.TrimSpace(label), targets: strings.TrimSpace(targets)}, true
 }
 
+// parseChain reads δ(q0,a) = δ(q1,a) = q2, and δ(q0,a) = {q0} ∪ {q1} = {q0,q1}, whose
+// middle is working. It returns nil for any other line.
+func parseChain(l dress.Line) []move {
+	if strings.Count(l.Text, "=") < 2 {
+		return nil
+	}
+	parts := text.Split(l.Text, true, func(r rune) bool { return r == '=' })
+	result := parts[len(parts)-1]
+	if len(parts) < 3 || len(text.ListItems(result, true)) != 1 {
+		return nil
+	}
+	var moves []move
+	for i, part := range parts[:len(parts)-1] {
+		m, ok := parseFunction(part + " = q")
+		if !ok && (i == 0 || !strings.Contains(part, "∪")) {
+			return nil
+		}
+		// In a subset construction, a second function is the given machine's.
+		if ok && (i == 0 || isSet(m.source) == isSet(moves[0].source)) {
+			moves = append(moves, move{line: l.Number, source: m.source, label: m.label, targets: result})
+		}
+	}
+	return moves
+}
+
 // isFunctionName recognises δ, also with a prime or a subscript.
 func isFunctionName(name string) bool {
 	name, _, _ = strings.Cut(strings.TrimRight(name, "'0123456789"), "_")
@@ -252,6 +277,10 @@ func (d *description) parseMoves() error {
 		for len(subjects) > 0 && subjects[0].Number < l.Number {
 			d.subject = subjects[0].Text
 			subjects = subjects[1:]
+		}
+		if chain := parseChain(l); chain != nil {
+			d.moves = append(d.moves, chain...)
+			continue
 		}
 		m, err := d.parseMove(l)
 		if err != nil {

@@ -165,20 +165,24 @@ func (t *machine) mention(q int32) {
 	t.mentions[q]++
 }
 
-// doubtStrayState doubts a state that is named once and looks unlike those that are named more often.
+// doubtStrayState doubts a state that is named once, or ends in punctuation, and looks unlike those that are named more often.
 func (t *machine) doubtStrayState() {
-	if t.listed || !slices.Contains(t.mentions, 1) {
+	if t.listed {
 		return
+	}
+	isRare := func(q int) bool {
+		name := t.States[q].Name
+		return t.mentions[q] == 1 || strings.TrimRight(name, ".!?") != name
 	}
 	usual := map[string]bool{}
 	for q, count := range t.mentions {
-		if count > 1 {
+		if count > 1 && !isRare(q) {
 			usual[shapeOf(t.States[q].Name)] = true
 		}
 	}
-	for q, count := range t.mentions {
+	for q := range t.mentions {
 		name := t.States[q].Name
-		if count == 1 && len(usual) > 0 && !usual[shapeOf(name)] && !isSet(name) && !spelling.Is(spelling.Trap, name) {
+		if isRare(q) && len(usual) > 0 && !usual[shapeOf(name)] && !isSet(name) && !spelling.Is(spelling.Trap, name) {
 			t.Doubt(doubt.StrayState{Name: text.Clip(name)})
 			return
 		}

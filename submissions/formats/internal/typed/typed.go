@@ -22,7 +22,7 @@ func IsMachine(source string) bool {
 	for l := range text.ContentLines(source) {
 		written := undressLine(l, nil).Text
 		_, isTuple := parseTuple(written)
-		if found := parseDirective(written); isTuple || len(found) > 0 && found[0].word != movesKeyword {
+		if found := parseDirective(splitDirectives(written)[0]); isTuple || len(found) > 0 && found[0].word != movesKeyword {
 			return true
 		}
 		if isLooseDirective(written) {

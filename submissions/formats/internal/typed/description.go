@@ -228,11 +228,16 @@ func (d *description) takeLoose(loose []dress.Line) {
 		return
 	}
 	used := map[string]bool{}
+	var settled [keywordCount]bool // by a mark or another directive
 	for _, l := range slices.Concat(d.others, d.moveLines) {
+		_, marked := cutMarks(strings.Trim(l.Plain, " \t|"))
+		settled[startKeyword] = settled[startKeyword] || marked.start
+		settled[acceptKeyword] = settled[acceptKeyword] || marked.accept
 		addWords(used, l.Text)
 	}
 	for _, found := range d.directives {
 		addWords(used, found.value)
+		settled[found.word] = true
 	}
 	for _, l := range loose {
 		found, _ := parseKeyed(l.Text)
@@ -240,7 +245,9 @@ func (d *description) takeLoose(loose []dress.Line) {
 		mayBeHeader := found.word != startKeyword && found.word != acceptKeyword && len(d.moveLines) == 0 &&
 			(!strings.ContainsAny(found.value, "{,") || strings.Contains(l.Plain, "\t"))
 		isName := len(found.phrase) == 1 && used[strings.ToLower(found.phrase[0].Text)]
-		if mayBeHeader || isName {
+		aligned := strings.Contains(l.Text, "  ") || strings.Contains(l.Text, "\t")
+		inTable := len(d.moveLines) == 0 && len(d.others) > 0 && d.others[0].Number < l.Number
+		if mayBeHeader || isName || inTable && (aligned || settled[found.word]) {
 			d.others = append(d.others, l)
 		} else {
 			d.directives = append(d.directives, found)

@@ -165,7 +165,7 @@ func (t *machine) mention(q int32) {
 	t.mentions[q]++
 }
 
-// doubtStrayState doubts a state that is named once, or ends in punctuation, and looks unlike those that are named more often.
+// doubtStrayState doubts a state that looks unlike the usual ones, and is named once or ends in punctuation.
 func (t *machine) doubtStrayState() {
 	if t.listed {
 		return

@@ -107,6 +107,7 @@ func TestNamesThatLookLikeSomethingElse(t *testing.T) {
 		{Text: "state,on,read\n->p,p,q\n*q,q,q", Want: ">p *q; p-on-p p-read-q q-on-q q-read-q"},
 		{Text: "δ\n->p\n*q", Want: ">p *q;"},
 		{Text: pq + "m = f(\n)", Want: "error: line 3"},
+		{Text: "δ a\n->p p\nstart p", Want: ">p start; p-a-p start-a-p"},
 		{Text: pq + "p a -> p or q", Want: ">p *q; p-a-p p-a-q"},
 		{Text: "δ a\n->{p} {p,q}\n*{q} none", Want: ">{p} *{q}; {p}-a-{p} {p}-a-{q}"},
 		{Text: "δ a\n->p p,q\n*p,q p,q", Want: ">p *{p,q}; p-a-{p,q} {p,q}-a-{p,q}"},

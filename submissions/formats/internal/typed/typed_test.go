@@ -85,7 +85,7 @@ var tableSamples = []readertest.Sample{
 	{Text: "δ 0\n→p p/1", Want: "error: transducer"},
 	{Text: "δ,0\n→p,p" + strings.Repeat(",", 200_000), Want: "error: cells and lines, the limit"},
 	{Text: "\f\nδ 0\n\v\n→p p", Want: ">p; p-0-p"},
-	{Text: "start: p\n│ │ x\n| # none", Want: "error: line 3: the row does not start"},
+	{Text: "start: p\n│ │ x\n| # none", Want: "error: line 2: the columns are unclear"},
 	{Text: "|δ|Go 0|Go 1|\n|→p|p|p|", Want: `error: line 1: the heading "Go 0" is not one symbol`},
 	{Text: "δ 0\np p", Want: "error: no start state"},
 	{Alphabet: "0 1", Text: "δ 0 2\n→p p p", Want: `error: "2" is not in the alphabet`},

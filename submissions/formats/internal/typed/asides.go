@@ -3,6 +3,7 @@ package typed
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/dress"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/spelling"
@@ -74,6 +75,9 @@ func (d *description) mentionedWords(lines []dress.Line) map[string]bool {
 func (d *description) judge(l dress.Line, names map[string]bool) relevance {
 	words := lineWords(l.Text)
 	isName := func(word string) bool { return names[strings.ToLower(word)] }
+	holdsName := func(word string) bool {
+		return isName(word) || !unicode.IsDigit(rune(word[0])) && slices.ContainsFunc(lineWords(word), isName)
+	}
 	isAbout := func(word string) bool {
 		return spelling.Is(spelling.Trap, word) || spelling.Is(spelling.Transitions, word) ||
 			spelling.Is(spelling.ArrowWord, word)
@@ -91,7 +95,7 @@ func (d *description) judge(l dress.Line, names map[string]bool) relevance {
 	switch {
 	case l.Text == "δ", isNumberedTitle(words) && !slices.ContainsFunc(words[:1], isName):
 		return unrelated
-	case l.IsAside(isName) && !slices.ContainsFunc(words, isAbout):
+	case l.IsAside(holdsName) && !slices.ContainsFunc(words, isAbout):
 		return unrelated
 	case ordinary < sentenceWords || strings.Contains(l.Text, "->") || namesState && strings.ContainsAny(l.Text, "{[="):
 		return partOfAnswer

@@ -53,8 +53,10 @@ func (d *description) takeTable(lines []dress.Line) error {
 	return nil
 }
 
+// mayBeRemark is false for a line that is laid out or marked as a row is.
 func mayBeRemark(l dress.Line) bool {
-	return !strings.ContainsAny(l.Plain, "\t|") && !hasMark(l.Plain) &&
+	aligned := strings.Contains(strings.TrimSpace(l.Plain), "  ")
+	return !aligned && !strings.ContainsAny(l.Plain, "\t|") && !hasMark(l.Plain) &&
 		slices.ContainsFunc(lineWords(l.Text), func(word string) bool { return text.Letters(word) >= 3 })
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/dress"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/spelling"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
 )
@@ -208,7 +209,7 @@ func foldColumns(grid []row) []row {
 // withNamesFirst deals with a second column that holds the names, or the sets that they stand for.
 func withNamesFirst(grid []row) []row {
 	header := grid[0].cells
-	if len(header) < 3 || !isTableWords(header[1]) {
+	if len(header) < 3 || !isTableWords(header[1]) || spelling.Is(spelling.AnySymbol, header[1]) {
 		return grid
 	}
 	word := keywordOf(strings.TrimSuffix(header[0], "?"))

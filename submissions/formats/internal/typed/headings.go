@@ -26,7 +26,7 @@ func isTableWords(written string) bool {
 	tokens := token.Scan(written)
 	return len(tokens) > 0 && allOf(tokens, func(t token.Token) bool {
 		return t.Kind == token.Arrow || t.Kind == token.Sign && strings.Contains(`\/|↓()`, t.Text) ||
-			spelling.Is(spelling.TableWord, t.Text)
+			t.Kind == token.Word && spelling.Is(spelling.TableWord, t.Text)
 	})
 }
 

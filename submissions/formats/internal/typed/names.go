@@ -172,7 +172,8 @@ func (t *machine) doubtStrayState() {
 	}
 	isRare := func(q int) bool {
 		name := t.States[q].Name
-		return t.mentions[q] == 1 || strings.TrimRight(name, ".!?") != name
+		hasRow := q+1 < len(t.grid)
+		return !hasRow && (t.mentions[q] == 1 || strings.TrimRight(name, ".!?") != name)
 	}
 	usual := map[string]bool{}
 	for q, count := range t.mentions {

@@ -147,7 +147,7 @@ func splitDirectives(written string) []string {
 
 // isKey recognises a line that only explains the marks, such as "* = accepting, -> = start".
 func isKey(written string) bool {
-	if written == "" || !strings.ContainsAny(written[:1], "*->(") || !strings.Contains(written, " ") {
+	if written == "" || !strings.ContainsAny(written[:1], "*->(") || strings.ContainsAny(written, `"{∅`) {
 		return false
 	}
 	words := lineWords(written)

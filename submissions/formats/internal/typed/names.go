@@ -173,7 +173,7 @@ func (t *machine) doubtStrayState() {
 	isRare := func(q int) bool {
 		name := t.States[q].Name
 		hasRow := q+1 < len(t.grid)
-		return !hasRow && (t.mentions[q] == 1 || strings.TrimRight(name, ".!?") != name)
+		return !hasRow && t.mentions[q] == 1 || strings.TrimRight(name, ".!?") != name
 	}
 	usual := map[string]bool{}
 	for q, count := range t.mentions {

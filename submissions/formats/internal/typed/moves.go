@@ -38,6 +38,9 @@ func isMove(written string) bool {
 	if len(words) == 0 {
 		return before != "" && before[0] == '"' && text.QuotedLength(before) > 0
 	}
+	if strings.HasSuffix(before, `"`) { // the label may be a quoted sign
+		words = text.ListItems(before, true)
+	}
 	if word := keywordOf(words[0]); word == movesKeyword && len(words) == 1 || isHeadedByKeyword(written) {
 		return false
 	}

@@ -109,11 +109,11 @@ func (t *machine) declareStates(value string) {
 		items = text.ListItems(withoutBraces(items[0]), true)
 	}
 	previous := ""
-	for _, item := range items {
+	for i, item := range items {
 		if q, known := t.find(previous); known && isMarkRemark(item) {
 			said, _ := parseMarkWords(item)
 			t.mark(q, said)
-		} else if _, known := t.find(item); !known && !spelling.Is(spelling.ListWord, item) {
+		} else if joins := i > 0 && i == len(items)-2; !joins || !spelling.Is(spelling.ListWord, item) {
 			t.define(item)
 		}
 		previous = item

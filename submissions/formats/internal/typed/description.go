@@ -35,6 +35,10 @@ type description struct {
 
 // undressLine leaves a line alone whose $, `, ~, \ or last full stop is more likely a symbol than markup.
 func undressLine(l text.Line, alphabet *automata.Alphabet) dress.Line {
+	if alphabet != nil && alphabet.Lookup(`"`) != nil && strings.Contains(l.Text, `"`) {
+		// Here a quote opens a name even if it is a symbol, and what it encloses is no markup.
+		return dress.Line{Number: l.Number, Raw: l.Text, Plain: l.Text, Text: strings.TrimSpace(l.Text)}
+	}
 	listsDot := strings.HasSuffix(l.Text, ", .") || strings.HasSuffix(l.Text, ",.") || strings.HasSuffix(l.Text, ": .")
 	if !listsDot && !strings.ContainsAny(l.Text, "$`~\\") {
 		return dress.Undress(l, alphabet)

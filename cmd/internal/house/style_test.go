@@ -1,4 +1,4 @@
-package main
+package house
 
 import (
 	"fmt"
@@ -20,7 +20,7 @@ const maxColumns = 120
 // TestPlainCode checks the style of every Go file in the module. Each folder is
 // a subtest, so -run TestPlainCode/grader checks grader and the folders in it.
 func TestPlainCode(t *testing.T) {
-	checkFolderStyle(t, os.DirFS("../.."), ".")
+	checkFolderStyle(t, os.DirFS("../../.."), ".")
 }
 
 func checkFolderStyle(t *testing.T, module fs.FS, folder string) {

@@ -1,4 +1,4 @@
-package main
+package house
 
 import (
 	"os/exec"
@@ -22,7 +22,7 @@ var arrows = map[string][]string{
 // layers lists the packages of each top folder by name, from the bottom up. A
 // package may import only those on earlier lines.
 var layers = map[string][]string{
-	"cmd":      {"fsagrade fsabench"},
+	"cmd":      {"fsagrade fsabench house"},
 	"problems": {"problems"},
 	"grader": {
 		"automata",

@@ -30,6 +30,8 @@ func isVerdictWord(t token.Token) bool {
 	return means(t, spelling.Accepted, spelling.Rejected, spelling.Member, spelling.NonMember)
 }
 
+func isNegation(t token.Token) bool { return means(t, spelling.Negation) }
+
 // isPhraseWord recognises the words that verdicts and headings are made of.
 func isPhraseWord(t token.Token) bool {
 	return isVerdictWord(t) || means(t, spelling.Negation, spelling.ListFiller, spelling.Language, spelling.Therefore)

@@ -194,6 +194,8 @@ func (r *wordReader) clauses(line string) ([]clause, error) {
 		if said := verdictOf(phrase, false); said != unsaid {
 			clauses = append(clauses, clause{words: words, verdict: said, isHeading: isHeading})
 			words = nil
+		} else if i := slices.IndexFunc(phrase, isNegation); i >= 0 {
+			r.unsure(phrase[i].Text) // it negates nothing here, so it may belong to the next phrase
 		}
 		phrase = nil
 	}

@@ -3,7 +3,6 @@ package typed
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/spelling"
@@ -163,44 +162,4 @@ func (t *machine) mention(q int32) {
 		t.mentions = append(t.mentions, 0)
 	}
 	t.mentions[q]++
-}
-
-// doubtStrayState doubts a state that looks unlike the usual ones, and is named once or ends in punctuation.
-func (t *machine) doubtStrayState() {
-	if t.listed {
-		return
-	}
-	isRare := func(q int) bool {
-		name := t.States[q].Name
-		hasRow := q+1 < len(t.grid)
-		return !hasRow && t.mentions[q] == 1 || strings.TrimRight(name, ".!?") != name
-	}
-	usual := map[string]bool{}
-	for q, count := range t.mentions {
-		if count > 1 && !isRare(q) {
-			usual[shapeOf(t.States[q].Name)] = true
-		}
-	}
-	for q := range t.mentions {
-		name := t.States[q].Name
-		if isRare(q) && len(usual) > 0 && !usual[shapeOf(name)] && !isSet(name) && !spelling.Is(spelling.Trap, name) {
-			t.Doubt(doubt.StrayState{Name: text.Clip(name)})
-			return
-		}
-	}
-}
-
-// shapeOf is the same for q1 and q23, and for A and B.
-func shapeOf(name string) string {
-	if letters := []rune(name); len(letters) == 1 && unicode.IsUpper(letters[0]) {
-		return "A"
-	} else if len(letters) == 1 && unicode.IsLower(letters[0]) {
-		return "a"
-	}
-	return strings.Map(func(r rune) rune {
-		if unicode.IsDigit(r) {
-			return -1
-		}
-		return r
-	}, name)
 }

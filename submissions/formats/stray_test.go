@@ -22,3 +22,16 @@ func TestCleanWrongAnswerIsNotTakenForStray(t *testing.T) {
 		}
 	}
 }
+
+func TestStrayColonHidesNothing(t *testing.T) {
+	for _, answer := range []string{
+		"start: q0\naccept: q1\n(q0, a, q1):\n(q1, a, q1)",
+		"δ | a | b\n->{q0} | {q1} | -\n{q1} (final) : | {q1} | -",
+	} {
+		d := dresser{spec: "type = 'nfa'\nregex = 'aa*'\n"}
+		result := gradeDressed(d.problem(t, t.TempDir()), []byte(answer))
+		if result.Status == grader.Wrong {
+			t.Errorf("graded as wrong:\n%s", answer)
+		}
+	}
+}

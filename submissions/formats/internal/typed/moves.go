@@ -309,7 +309,10 @@ func (d *description) takeSubjects() []text.Line {
 		subject, hasColon := strings.CutSuffix(l.Text, ":")
 		subject = withoutStateWords(subject)
 		name, found := cutMarks(subject)
+		triple, isTriple := parseBracketedTriple(name)
 		switch {
+		case isTriple && d.isSymbol(triple.label) && !d.isSymbol(triple.source):
+			return false // a move with a stray colon
 		case len(text.ListItems(name, true)) != 1 || isNumberedTitle(lineWords(name)):
 			return false
 		case hasColon && hasMove[l.Number+1]:

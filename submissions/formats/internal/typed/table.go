@@ -25,7 +25,7 @@ func (t *machine) defineRows() error {
 	rows := t.grid[1:]
 	weak := t.weakMarksInUse()
 	for _, r := range rows {
-		name, found := cutMarks(r.cells[0])
+		name, found := r.head()
 		if bare, more := cutWeakMarks(name); more != (marks{}) && more.plus(weak) == weak {
 			name = bare
 			found = found.plus(more)
@@ -45,10 +45,15 @@ func (t *machine) defineRows() error {
 		}
 	}
 	t.singletonRows = !t.opts.NamedBySets && allOf(rows, func(r row) bool {
-		name, _ := cutMarks(r.cells[0])
+		name, _ := r.head()
 		return len(setItems(name)) == 1
 	})
 	return nil
+}
+
+// head returns the name and the marks in the first cell of a row, which may end in a colon.
+func (r row) head() (name string, found marks) {
+	return cutMarks(strings.TrimSpace(strings.TrimSuffix(r.cells[0], ":")))
 }
 
 func (t *machine) defineRow(r row, name string, found marks) error {
@@ -78,7 +83,7 @@ func (t *machine) weakMarksInUse() marks {
 	strong := marks{start: len(t.said[startKeyword]) > 0, accept: len(t.said[acceptKeyword]) > 0}
 	starts := 0
 	for _, r := range t.grid[1:] {
-		name, found := cutMarks(r.cells[0])
+		name, found := r.head()
 		strong = strong.plus(found)
 		if _, weak := cutWeakMarks(name); weak.start {
 			starts++

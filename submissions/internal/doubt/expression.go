@@ -47,3 +47,6 @@ func (d BesideExpression) String() string {
 func NotExpressionNote(line int, text string) string {
 	return fmt.Sprintf(`"%s" on line %d was skipped, as it is not an expression.`, text, line)
 }
+
+// LetterENote is the note on an e that was read as the empty word.
+const LetterENote = "e is not in the alphabet, so it was read as ε, the empty word."

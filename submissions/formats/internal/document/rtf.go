@@ -253,7 +253,7 @@ func (r *rtfReader) set(word string, value int) {
 		r.group.struck = value != 0
 	case "deleted":
 		r.group.deleted = value != 0
-	case "intbl":
+	case "intbl", "trowd":
 		r.group.inTable = true
 	case "plain":
 		r.group = rtfGroup{destination: r.group.destination, fallback: r.group.fallback, inTable: r.group.inTable}

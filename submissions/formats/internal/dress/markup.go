@@ -27,10 +27,10 @@ type markup struct {
 	rest     string
 	out      strings.Builder
 	alphabet *automata.Alphabet
-	quotes   bool   // false once one was not closed
-	bold     bool   // the line has a pair of **
-	inBold   bool   // and the first of them has been passed
-	hidden   []bool // for each open brace: it belongs to a command, and is not shown
+	quotes   bool     // false once one was not closed
+	bold     bool     // the line has a pair of **
+	inBold   bool     // and the first of them has been passed
+	closers  []string // for each open brace, what its closing one is written as
 }
 
 func (m *markup) replace(size int, with string) {
@@ -56,7 +56,7 @@ func (m *markup) step() {
 	case sign == `\`:
 		m.command()
 	case sign == "{":
-		m.hidden = append(m.hidden, false)
+		m.closers = append(m.closers, "}")
 		m.keep(1)
 	case sign == "}":
 		m.closeBrace()
@@ -81,13 +81,17 @@ func (m *markup) stars() {
 }
 
 func (m *markup) closeBrace() {
-	last := len(m.hidden) - 1
-	if last >= 0 && m.hidden[last] {
-		m.replace(1, "")
-	} else {
+	last := len(m.closers) - 1
+	switch {
+	case last < 0:
 		m.keep(1)
+	case m.closers[last] == stacked && strings.HasPrefix(m.rest, "}{"): // the arrow comes next
+		m.replace(2, "-")
+		m.closers[last] = " "
+	default:
+		m.replace(1, m.closers[last])
+		m.closers = m.closers[:last]
 	}
-	m.hidden = m.hidden[:max(last, 0)]
 }
 
 func (m *markup) entity() {
@@ -123,8 +127,11 @@ func (m *markup) command() {
 	switch {
 	case !known || isSymbol(m.alphabet, name): // \* may be the symbol *
 		m.keep(size)
+	case (sign == labelledArrow || sign == stacked) && strings.HasPrefix(m.rest[size:], "{"):
+		m.closers = append(m.closers, sign)
+		m.replace(size+1, " --")
 	case sign == wrapper && strings.HasPrefix(m.rest[size:], "{"):
-		m.hidden = append(m.hidden, true)
+		m.closers = append(m.closers, "")
 		m.replace(size+1, "")
 	case sign == wrapper:
 		m.replace(size, "")
@@ -138,6 +145,12 @@ func (m *markup) command() {
 // wrapper stands for a command that only styles its argument.
 const wrapper = "\x00"
 
+// What ends the label of \xrightarrow{a}, and that of \overset{a}{\to}.
+const (
+	labelledArrow = "--> "
+	stacked       = "--"
+)
+
 // commands holds what each LaTeX command or Markdown escape stands for.
 var commands = sync.OnceValue(func() map[string]string {
 	signs := map[string]string{}
@@ -149,6 +162,7 @@ var commands = sync.OnceValue(func() map[string]string {
 		"ε": "epsilon varepsilon eps", "λ": "lambda", "Λ": "Lambda", "δ": "delta", "Δ": "Delta", "Σ": "Sigma",
 		"∅": "emptyset varnothing empty O", "φ": "phi varphi", "Φ": "Phi",
 		"->": "to rightarrow longrightarrow Rightarrow Longrightarrow mapsto", "<-": "leftarrow gets",
+		labelledArrow: "xrightarrow xlongrightarrow xmapsto", stacked: "overset stackrel", "⟨": "langle", "⟩": "rangle",
 		"<->": "leftrightarrow", "⊢": "vdash", "∈": "in", "∉": "notin", "∪": "cup", "∩": "cap", "×": "times",
 		"|": "mid vert |", "·": "cdot", "∘": "circ", "*": "ast star bigstar *", "...": "dots ldots cdots",
 		`\`: "backslash setminus textbackslash", "✓": "checkmark",

@@ -43,6 +43,7 @@ type reading struct {
 	syntax      regex.Syntax
 	machine     *automata.Machine
 	ambiguities []regex.Ambiguity
+	hasLetterE  bool // an e was read as ε
 }
 
 // Read reads the answer to p.
@@ -66,6 +67,9 @@ func (r *reader) read(source string) (reading, error) {
 	found, err := find(source)
 	if err == nil {
 		r.offerOtherSigns(found)
+	}
+	if found.hasLetterE {
+		r.notes = append(r.notes, doubt.LetterENote)
 	}
 	return found, err
 }

@@ -109,6 +109,7 @@ func (r *reader) continues(line, next string) bool {
 func (r *reader) passOver(l dress.Line) bool {
 	switch {
 	case l.Text == "" || isLabelWord(strings.TrimSuffix(l.Text, ":")):
+	case len(l.Text) > 2 && strings.Trim(l.Text, "-_") == "": // a rule, as around Markdown's front matter
 	case heading().MatchString(l.Text) || l.IsAside(r.isExpression):
 		r.noteSkipped(l.Number, strings.TrimSpace(l.Plain))
 	case isSentence(l.Text):

@@ -17,6 +17,7 @@ import (
 
 var (
 	texCommand = lazy.Regexp(`\\[a-zA-Z]{2}`)
+	loneE      = lazy.Regexp(`\be\b`)
 	// name matches what stands before "=" to name a language: R, r1, L_{2} or L(M).
 	name = lazy.Regexp(`^(?:\p{Lu}\pL?|\pL)'?(?:_?\d+|_\w+|_\{\w+\})?(?: ?\([\pL\d_{}' ]+\))?$`)
 	// introduction matches the words before an expression, as in "The regular expression is".
@@ -107,7 +108,22 @@ func (r *reader) compileAny(texts []string) (readings []reading, fault error) {
 	if len(readings) > 0 {
 		return readings, nil
 	}
+	for _, expression := range texts {
+		if found, ok := r.withLetterE(expression); ok {
+			return []reading{found}, nil
+		}
+	}
 	return nil, fault
+}
+
+// withLetterE reads an e that stands by itself, and is no symbol, as ε.
+func (r *reader) withLetterE(expression string) (found reading, ok bool) {
+	if r.alphabet == nil || r.isSymbol("e") || !strings.Contains(expression, "e") {
+		return reading{}, false
+	}
+	found, err := r.compile(loneE().ReplaceAllString(expression, "ε"), r.syntax)
+	found.hasLetterE = true
+	return found, err == nil
 }
 
 // undressings returns link with and without each part that may be dress, the likeliest first.

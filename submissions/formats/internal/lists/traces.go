@@ -133,7 +133,7 @@ func (r *traceReader) readLine(l dress.Line, headsTable bool) error {
 		return nil
 	}
 	r.findLabels(items, run)
-	steps, conclusion := splitConclusion(items)
+	steps, conclusion := withVerdictLast(splitConclusion(items))
 	if run == noRun {
 		run, label = r.findHeading(steps, conclusion)
 	}
@@ -159,7 +159,37 @@ func (r *traceReader) cutLabel(l dress.Line) (run int, label, body string) {
 			return run, written, ":" + dress.WithoutMarkup(line[colon+1:], r.problem.Alphabet)
 		}
 	}
-	return noRun, "", l.Text
+	return r.cutClosureRow(l)
+}
+
+// cutClosureRow reads a table's row of two cells: a state and its closure.
+func (r *traceReader) cutClosureRow(l dress.Line) (run int, label, body string) {
+	cells := strings.FieldsFunc(strings.TrimSpace(l.Plain), func(c rune) bool { return strings.ContainsRune("|│\t", c) })
+	onlyClosures := !slices.ContainsFunc(r.problem.Runs, func(run grader.Run) bool { return !run.IsClosure() })
+	if len(cells) != 2 || !onlyClosures || strings.ContainsAny(cells[1], "{}[]()") {
+		return noRun, "", l.Text
+	}
+	from := strings.TrimSpace(cells[0])
+	run = r.findRun("", from)
+	if run == noRun || !r.states[automata.PlainName(from)] {
+		return noRun, "", l.Text
+	}
+	return run, "", ": {" + cells[1] + "}"
+}
+
+// withVerdictLast rearranges a line whose verdict stands before all of its sets.
+func withVerdictLast(steps, conclusion []item) (allSteps, allConclusion []item) {
+	first := slices.IndexFunc(conclusion, item.isSet)
+	if first < 0 || slices.ContainsFunc(steps, item.isSet) {
+		return steps, conclusion
+	}
+	verdict := conclusion[:first]
+	isForeign := func(it item) bool { return it.kind != mark && !isPhraseWord(it.Token) && !isStepFiller(it.Token) }
+	later, rest := splitConclusion(conclusion[first:])
+	if slices.ContainsFunc(verdict, isForeign) || count(later, item.isSet) < 2 {
+		return steps, conclusion
+	}
+	return slices.Concat(steps, later), slices.Concat(verdict, rest)
 }
 
 // findRun returns the one run on that word. from may be empty.

@@ -18,6 +18,7 @@ const (
 	EmptyWordSign Meaning = "the empty move, with a note"
 	EmptySet      Meaning = "the empty set"
 	NoMove        Meaning = "no move, in a cell"
+	BlankCell     Meaning = "no move, only in a table"
 	VagueSymbols  Meaning = "some symbols, refused as unclear"
 	AnySymbol     Meaning = "any symbol"
 
@@ -81,6 +82,7 @@ func Table() []Row {
 		row(EmptyWordSign, "e, !, ∈, €, ɛ, є, Ɛ, lam, lamb, lmb, lmbd, lmda, lamda, empty"),
 		row(EmptySet, "∅, Ø, ⌀, ϕ, φ, {}, emptyset, empty set, phi"),
 		row(NoMove, "-, --, ---, none, null, nil, n/a, undefined"),
+		row(BlankCell, "empty, blank, nothing, no move, no transition"),
 		row(VagueSymbols, "any, all, anything, any symbol, else, other, others, otherwise, anything else, rest"),
 		row(AnySymbol, "Σ, ∑, sigma"),
 
@@ -139,7 +141,7 @@ func Table() []Row {
 		row(ExpressionLabel, "regex, regexp, regular expression, expression, re, language"),
 		row(AnswerLabel, "answer, ans, solution, sol, my answer, final answer, the answer, result"),
 		row(HeaderLabel, "name, student, student id, id, author, date, due, course, class, section, email, netid, "+
-			"collaborators, homework, assignment"),
+			"title, collaborators, homework, assignment"),
 	}
 }
 

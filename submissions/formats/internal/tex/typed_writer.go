@@ -251,7 +251,7 @@ func (w *typedWriter) endRow() {
 	case w.rows() == tableRows && len(w.cells) > 1 && !slices.ContainsFunc(w.cells, isRelation):
 		w.emit(flow.Row(w.cells), w.rowLine)
 	default:
-		w.emit(strings.TrimSpace(strings.Join(w.cells, " ")), w.rowLine)
+		w.emit(strings.TrimSpace(joinAligned(w.cells)), w.rowLine)
 	}
 	w.cells = w.cells[:0]
 	w.rowLine = 0
@@ -265,4 +265,23 @@ func (w *typedWriter) emit(lines string, line int) {
 	lines = strings.TrimSuffix(lines, "\n") + "\n"
 	w.out.WriteString(lines)
 	w.lineEnds += strings.Count(lines, "\n")
+}
+
+// joinAligned joins the cells of a row, with a semicolon between equations that stand side by side.
+func joinAligned(cells []string) string {
+	startsWithRelation := func(cell string) bool {
+		starts := func(sign string) bool { return strings.HasPrefix(strings.TrimLeft(cell, "$ "), sign) }
+		return slices.ContainsFunc([]string{"=", `\to`, `\mapsto`, `\rightarrow`, `\xrightarrow`}, starts)
+	}
+	var line strings.Builder
+	related := false
+	for i, cell := range cells {
+		isLeftSide := cell != "" && !startsWithRelation(cell) && i+1 < len(cells) && startsWithRelation(cells[i+1])
+		if related && isLeftSide && strings.Trim(cells[i-1], "$ ") != "=" {
+			line.WriteString(";")
+		}
+		related = related || startsWithRelation(cell)
+		line.WriteString(" " + cell)
+	}
+	return line.String()
 }

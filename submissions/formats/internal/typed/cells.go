@@ -18,7 +18,7 @@ type cutter func(text string, header bool) []string
 // cuttersFor returns the ways to try on a table with this header.
 func cuttersFor(header string) []cutter {
 	var cutters []cutter
-	for _, delimiter := range "|\t;," {
+	for _, delimiter := range "|\t;,&" {
 		if len(text.SplitLabel(header, func(r rune) bool { return r == delimiter })) > 1 {
 			cutters = append(cutters, func(text string, header bool) []string { return cutAt(text, header, delimiter) })
 		}

@@ -126,8 +126,10 @@ func (d *description) takeStatements(l dress.Line, withMoves bool) bool {
 	}
 	for _, part := range parts {
 		if withMoves && isMove(part) {
-			l.Text = part
-			d.moveLines = append(d.moveLines, l)
+			for _, step := range splitPath(part) {
+				l.Text = step
+				d.moveLines = append(d.moveLines, l)
+			}
 		} else if !d.takeStatement(l.Number, part) {
 			return false
 		}
@@ -299,8 +301,7 @@ func (d *description) takeOthers() error {
 			return nil
 		}
 		if len(rest)-stuck < 2 || d.takeTable(rest) != nil {
-			return text.ErrorAt(rest[stuck].Number, "%s is not a move, nor part of a table with a header and rows; %s",
-				text.Quote(strings.TrimSpace(rest[stuck].Raw)), moveForm)
+			return errUnknownLine(rest[stuck].Number, rest[stuck].Raw)
 		}
 		return nil
 	}
@@ -322,4 +323,9 @@ func (d *description) isSymbol(written string) bool {
 func (d *description) isSymbolList(written string) bool {
 	items := text.ListItems(withoutBraces(written), false)
 	return d.isSymbol(written) || len(items) > 0 && allOf(items, d.isSymbol)
+}
+
+func errUnknownLine(number int, written string) error {
+	return text.ErrorAt(number, "%s is not a move, nor part of a table with a header and rows; %s",
+		text.Quote(strings.TrimSpace(written)), moveForm)
 }

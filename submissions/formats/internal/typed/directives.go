@@ -214,6 +214,7 @@ func parseReversed(written string) []directive {
 
 // parseTuple reads M = (Q, Σ, δ, q0, F), in which a letter stands for a part that is given elsewhere.
 func parseTuple(written string) ([]directive, bool) {
+	written = withRoundBrackets(written)
 	const longestName = 40
 	open := strings.IndexByte(written[:min(len(written), longestName)], '(')
 	if open < 0 || open > 0 && !strings.HasSuffix(strings.TrimSpace(written[:open]), "=") {

@@ -6,6 +6,7 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/spelling"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/token"
+	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // This file takes the marks of start and accepting states off their names.
@@ -16,10 +17,16 @@ func (m marks) plus(other marks) marks {
 	return marks{start: m.start || other.start, accept: m.accept || other.accept}
 }
 
+// raisedStar matches LaTeX's star before a name, as in {}^*q.
+var raisedStar = lazy.Regexp(`^([-> ]*)(?:\{\})?\^(?:\*|\{\*\}) *([^ (])`)
+
 // cutMarks takes off the marks that cannot be part of a name: arrows, stars and words such as (final).
 func cutMarks(cell string) (name string, found marks) {
 	if !strings.ContainsAny(cell, "><*↔←( ") {
 		return cell, marks{}
+	}
+	if strings.Contains(cell, "^") {
+		cell = raisedStar().ReplaceAllString(cell, "${1}*${2}")
 	}
 	name = strings.TrimLeft(cell, "-=><*↔← ")
 	signs := cell[:len(cell)-len(name)]

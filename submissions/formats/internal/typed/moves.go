@@ -216,6 +216,7 @@ func isFunctionName(name string) bool {
 
 // parseBracketedTriple reads (q0, a, q1) and ((q0, a), q1).
 func parseBracketedTriple(written string) (move, bool) {
+	written = withRoundBrackets(written)
 	inside := withoutParentheses(written)
 	if inside == written {
 		return move{}, false

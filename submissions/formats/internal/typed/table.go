@@ -148,6 +148,11 @@ func (t *machine) cellItems(cell string) []string {
 	if strings.Contains(cell, " ") && isNoMove(cell) {
 		return []string{"∅"}
 	}
+	if spelling.Is(spelling.BlankCell, cell) {
+		if _, known := t.find(cell); !known {
+			return []string{"∅"}
+		}
+	}
 	items := text.ListItems(cell, true)
 	if last := len(items) - 1; last > 0 && isMarkRemark(items[last]) {
 		items = items[:last]
@@ -223,9 +228,19 @@ func (t *machine) rowless(number int, written string) (int32, error) {
 		return t.define(written), nil
 	case strings.Contains(written, "/"):
 		return 0, draft.NotAcceptor(number, "a transducer (Mealy machine), with outputs as in "+text.Quote(written))
+	case !t.hasHeader():
+		return 0, errUnknownLine(t.grid[0].number, strings.Join(t.grid[0].cells, " "))
 	case written == "?":
 		return 0, text.ErrorAt(number, "a ? stands where saving the file may have lost a character; "+
 			"write - for no move, -> for the start and eps for ε")
 	}
 	return 0, text.ErrorAt(number, "the state %s has no row; add one or correct its name", text.Quote(written))
+}
+
+// hasHeader tells a table from lines that merely have as many words as each other.
+func (t *machine) hasHeader() bool {
+	header := t.grid[0].cells
+	return isCorner(header[0]) || allOf(header[1:], func(cell string) bool {
+		return isHeading(cell, t.opts.Alphabet) || len(cell) == 1
+	})
 }

@@ -43,6 +43,7 @@ var arrowSamples = []readertest.Sample{
 	{Text: pq + "p -> q", Want: "error: line 3: the move needs a state and a symbol"},
 	{Text: pq + "p a ->", Want: "error: line 3: the arrow points at nothing"},
 	{Text: pq + "p a -> q b -> p", Want: "error: more than one arrow"},
+	{Text: pq + "p via:a p\np via:b q", Want: "error: is not a move"},
 	{Text: pq + "p a b -> q", Want: `error: could mean "or" or "then"`},
 	{Text: pq + "p a/b -> q", Want: "error: transducer"},
 	{Text: pq + "p a -> {q", Want: `error: "{q" is not the name of a state`},

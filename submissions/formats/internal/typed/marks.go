@@ -41,6 +41,10 @@ func cutMarks(cell string) (name string, found marks) {
 		found = found.plus(said)
 		name = strings.TrimSpace(name[:open])
 	}
+	if before, isFinal := strings.CutSuffix(name, " (F)"); isFinal {
+		name = before
+		found.accept = true
+	}
 	if word, rest, spaced := strings.Cut(name, " "); spaced && !spelling.Is(spelling.TableWord, rest) {
 		if said, ok := parseMarkWords(word); ok && said != (marks{}) {
 			found = found.plus(said)

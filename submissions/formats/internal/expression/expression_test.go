@@ -123,3 +123,14 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestLetterEIsTheEmptyWordUnlessItIsASymbol(t *testing.T) {
+	for symbols, language := range map[string]string{"ab": "b+ab", "abe": "eb+ab"} {
+		p := problem(t, symbols, language)
+		a, err := formats.ReadAnswer([]byte("(e+a)b"), p)
+		wantsNote := !strings.Contains(symbols, "e")
+		if r := grader.Grade(p, a); err != nil || r.Status != grader.Correct || (len(a.Notes) == 1) != wantsNote {
+			t.Errorf("over %s: %v, notes %q, %v", symbols, r.Status, a.Notes, err)
+		}
+	}
+}

@@ -5,7 +5,8 @@ import "github.com/fsagrade/fsagrade/submissions/internal/lazy"
 var (
 	typstSigns  = lazy.Regexp(`(?m)^\s*#(import\s+"|(automaton|diagram|table|figure)\(|(set|let|show)\s+[\w-]+\s*[(=:])`)
 	pythonSigns = lazy.Regexp(`(?m)^\s*(from\s+[\w.]+\s+import\s|import\s+[\w.]+\s*$|def\s+\w+\(.*:\s*$)|` +
-		`\b\w*[DN]FA\(\s*(\w+\s*=|$)|\{\s*\(?'[^'\n]*'(\s*,\s*'[^'\n]*'\))?\s*:|^\s*\w+\s*=\s*\{\s*"[^"\n]*"\s*:`)
+		`\b\w*[DN]FA\(\s*(\w+\s*=|$)|(=|\A)\s*\{\s*\(?'[^'\n]*'(\s*,\s*'[^'\n]*'\))?\s*:|` +
+		`^\s*\w+\s*=\s*\{\s*"[^"\n]*"\s*:`)
 )
 
 // unreadLanguage names the language of text that no reader understood, or returns "".

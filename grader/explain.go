@@ -35,6 +35,10 @@ type Remark struct {
 	// Word is the counterexample, and More a sentence on others like it, or "".
 	Word automata.Word
 	More string
+
+	// States, or the bytes of Result.Text from Start up to End, are what a hint is about.
+	States     []string
+	Start, End int
 }
 
 // A finding is a fact about an answer, and the part that it plays.
@@ -89,7 +93,7 @@ func (r *Result) Explain(voice Voice) []Remark {
 	if len(r.OpenDoubts()) > 0 {
 		e.add(RemarkReason, wording.InDoubt{})
 	}
-	e.addText(RemarkHint, worded.Hints...)
+	e.addHints()
 	e.addText(RemarkNote, worded.Notes...)
 	return e.remarks
 }
@@ -108,6 +112,20 @@ func (e *explanation) addText(kind RemarkKind, texts ...string) {
 		if text != "" {
 			e.remarks = append(e.remarks, Remark{Kind: kind, Text: text})
 		}
+	}
+}
+
+// addHints adds each hint with the place that its finding names.
+func (e *explanation) addHints() {
+	places := map[string]wording.Place{}
+	for _, f := range e.result.findings {
+		if located, ok := f.fact.(wording.Located); ok {
+			places[f.fact.Say(e.voice)] = located.Place()
+		}
+	}
+	for _, text := range e.result.Hints {
+		at := places[text]
+		e.remarks = append(e.remarks, Remark{Kind: RemarkHint, Text: text, States: at.States, Start: at.Start, End: at.End})
 	}
 }
 

@@ -51,6 +51,8 @@ type Edit struct {
 	State string
 }
 
+func (e Edit) namesState() bool { return e.Kind != repair.MoveStart }
+
 func (e Edit) say() string {
 	switch e.Kind {
 	case repair.Add:

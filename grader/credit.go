@@ -25,13 +25,15 @@ func defaultPenalty(rule Rule) float64 {
 	switch rule {
 	case RuleDeterministic:
 		return 1
-	case RuleComplete, RuleConstruction:
+	case RuleComplete:
 		return 0.1
+	case RuleConstruction: // a wrong entry has already lost its share
+		return 0
 	}
 	return 0.25
 }
 
-// penalty returns what the broken rules cost together.
+// penalty returns what the broken rules cost together. It leaves out those that cost nothing.
 func (g *grading) penalty() wording.Penalty {
 	var total wording.Penalty
 	for _, f := range g.findings {
@@ -39,12 +41,10 @@ func (g *grading) penalty() wording.Penalty {
 		if !broken {
 			continue
 		}
-		share, set := g.Problem.Penalties[f.rule]
-		if !set {
-			share = defaultPenalty(f.rule)
+		if percent := g.cost(f); percent > 0 {
+			total.Percent = min(total.Percent+percent, 100)
+			total.Violations.Add(violation)
 		}
-		total.Percent = min(total.Percent+int(math.Round(100*share)), 100)
-		total.Violations.Add(violation)
 	}
 	return total
 }
@@ -80,17 +80,13 @@ func deduct(earned float64, penalty wording.Penalty) (float64, wording.Penalty) 
 
 // merit returns what the answer earns before penalties, in percent, and why.
 func (g *grading) merit() (int, wording.Merit) {
-	ceiling := 100
-	if g.Verdict == Different {
-		ceiling = wrongCeiling
+	if g.entries != nil {
+		return g.entriesMerit()
 	}
 	trivial := g.Verdict == Different && g.minimalDFA() != nil && g.minimalDFA().Len() == 1
 	switch {
 	case trivial && (g.Machine == nil || g.reachableStates() == 1):
 		return 0, wording.AllAlike{}
-	case g.entries != nil:
-		e := g.entries
-		return min(100*e.right/max(e.total, 1), ceiling), wording.EntriesRight{Right: e.right, Total: e.total, Noun: e.noun}
 	case g.Verdict == Same:
 		return 100, wording.RightLanguage{}
 	}

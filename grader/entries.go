@@ -45,6 +45,16 @@ func (g *grading) record(e *entries) {
 	}
 }
 
+// entriesMerit returns what the recorded entries earn, in percent, and why.
+func (g *grading) entriesMerit() (int, wording.Merit) {
+	e := g.entries
+	percent := 100 * e.right / max(e.total, 1)
+	if g.Verdict == Different {
+		percent = min(percent, wrongCeiling)
+	}
+	return percent, wording.EntriesRight{Right: e.right, Total: e.total, Noun: e.noun}
+}
+
 // wrongSet compares a set of m's states with the right one.
 func wrongSet(m *automata.Machine, got, want []int) wording.WrongSet {
 	set := wording.WrongSet{Name: m.SetName(got)}

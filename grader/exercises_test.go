@@ -59,11 +59,11 @@ func TestSubsetConventions(t *testing.T) {
 		// The language is right, but a cell is not.
 		{
 			"δ a b\n→*{q0,q1} {q0} {q1}\n*{q0} {q0,q1} {q1}\n*{q1} ∅ {q1}\n∅ ∅ ∅",
-			82.8,
+			92,
 			"construction: The cell for {q0,q1} on a is wrong: {q0} lacks a state.",
 		},
-		{strings.Replace(usual, "*{q1} ∅", "*{q1} {q1}", 1), 81, "The cell for {q1} on a is wrong: {q1} should not have q1."},
-		{strings.Replace(usual, "*{q1}", "{q1}", 1), 81, "Check whether {q1} should accept"},
+		{strings.Replace(usual, "*{q1} ∅", "*{q1} {q1}", 1), 90, "The cell for {q1} on a is wrong: {q1} should not have q1."},
+		{strings.Replace(usual, "*{q1}", "{q1}", 1), 90, "Check whether {q1} should accept"},
 		{"δ a b\n→*A A B\n*B C B\nC C C", 0, "The state A is not named by a set"},
 		{"δ a b\n→*{q0,q1} {q0,q1} {q0,q1}", 0, "The cell for {q0,q1} on b"},
 	})
@@ -74,9 +74,9 @@ func TestSubsetConventions(t *testing.T) {
 func TestTableExercise(t *testing.T) {
 	expectAttempts(t, givenProblem(grader.Table), []attempt{
 		{"δ ε b a\n*q₁ ∅ q₁ ∅\n→q_0 q₁ ∅ q₀", 100, ""},
-		{"δ a b ε\n→q0 {q0,q1} ∅ q1\n*q1 ∅ q1 ∅", 79.2, "The cell for q0 on a is wrong: {q0,q1} should not have q1."},
-		{"δ a b\n→*q0 q0 q1\n*q1 ∅ q1", 59.4, "The cell for q0 on b is wrong"},
-		{"δ a b ε\n→q0 q0 ∅ x\n*x ∅ x ∅", 36, "no state x"},
+		{"δ a b ε\n→q0 {q0,q1} ∅ q1\n*q1 ∅ q1 ∅", 88, "The cell for q0 on a is wrong: {q0,q1} should not have q1."},
+		{"δ a b\n→*q0 q0 q1\n*q1 ∅ q1", 66, "The cell for q0 on b is wrong"},
+		{"δ a b ε\n→q0 q0 ∅ x\n*x ∅ x ∅", 40, "no state x"},
 	})
 }
 
@@ -89,11 +89,11 @@ func TestTraceExercise(t *testing.T) {
 		{"ba: {q0,q1} ─b→ {q1} -a-> {} Rejected" + closure, 100, ""},
 		{"ba: q1, ∅, reject" + closure, 0, "unclear which set"},
 		{"ba: {q1}, ∅, reject" + closure, 100, ""},
-		{"ba: {q0} {q1} ∅ reject" + closure, 72, "For ba, the set before any symbol is wrong: {q0} lacks a state."},
-		{"ba: {q0,q1} {q1} ∅ accept" + closure, 72, "the verdict is wrong"},
-		{"ba: {q0,q1} {q1} ∅" + closure, 72, "the verdict is missing"},
-		{"ba: {q0,q1} {q7} ∅ reject" + closure, 72, "after symbol 1 (b) has q7, which is not a state"},
-		{"ba: {q0,q1} {q1} ∅ reject", 72, `no sets for ε from q0`},
+		{"ba: {q0} {q1} ∅ reject" + closure, 80, "For ba, the set before any symbol is wrong: {q0} lacks a state."},
+		{"ba: {q0,q1} {q1} ∅ accept" + closure, 80, "the verdict is wrong"},
+		{"ba: {q0,q1} {q1} ∅" + closure, 80, "the verdict is missing"},
+		{"ba: {q0,q1} {q7} ∅ reject" + closure, 80, "after symbol 1 (b) has q7, which is not a state"},
+		{"ba: {q0,q1} {q1} ∅ reject", 80, `no sets for ε from q0`},
 		{"ab: {q0}", 0, "line 1: the line does not start with one of the problem's words"},
 		{"ba:\nε from q0:", 0, "no answer in it yet"},
 	})
@@ -103,9 +103,9 @@ func TestWordsExercise(t *testing.T) {
 	p := problem(t, ab, "a*", grader.Problem{Type: grader.Words, WordsIn: 2, WordsOut: 2, Accepts: []automata.Word{{0}}})
 	expectAttempts(t, p, []attempt{
 		{"in: ε, aa\nOut: b ab ba", 100, ""},
-		{"in: aa, aa\nout: b, ab", 67.5, "asks for 2 different words that are in the language, and you give 1"},
-		{"in: a, aa\nout: b, ab", 67.5, "and you give 1"},
-		{"in: ε, aa\nout: b, ab, aaa", 72, "You list aaa as not in the language"},
+		{"in: aa, aa\nout: b, ab", 75, "asks for 2 different words that are in the language, and you give 1"},
+		{"in: a, aa\nout: b, ab", 75, "and you give 1"},
+		{"in: ε, aa\nout: b, ab, aaa", 80, "You list aaa as not in the language"},
 		{"in: ε, b\nout: ε, b", 0, "both"},
 		{"in: ac", 0, `line 1: in the word "ac"`},
 		{"aa, b", 0, `must start with "in:"`},

@@ -104,7 +104,7 @@ func (g *grading) compare() {
 
 func (g *grading) conclude() {
 	penalty := g.penalty()
-	broken := penalty.Violations.Count > 0
+	broken := g.breaksAnyRule()
 	// A broken rule settles the score only if it leaves nothing to earn.
 	lost := broken && (!g.Problem.PartialCredit || penalty.Percent == 100)
 	switch {

@@ -1,6 +1,7 @@
 package grader
 
 import (
+	"math"
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -41,6 +42,19 @@ func (g *grading) violate(rule Rule, fact wording.Violation) {
 
 func (g *grading) breaks(rule Rule) bool {
 	return slices.ContainsFunc(g.findings, func(f finding) bool { return f.rule == rule })
+}
+
+func (g *grading) breaksAnyRule() bool {
+	return slices.ContainsFunc(g.findings, func(f finding) bool { return f.rule != "" })
+}
+
+// cost returns the share of the points that a violation costs, in percent.
+func (g *grading) cost(violation finding) int {
+	share, set := g.Problem.Penalties[violation.rule]
+	if !set {
+		share = defaultPenalty(violation.rule)
+	}
+	return int(math.Round(100 * share))
 }
 
 func (g *grading) noteUnreachable() {

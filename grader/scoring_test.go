@@ -106,7 +106,7 @@ func TestCandidatesAgreeOnlyOnTheSameScore(t *testing.T) {
 
 func TestASetCanBeWrongBothWays(t *testing.T) {
 	expectAttempts(t, givenProblem(grader.Table), []attempt{
-		{"δ a b ε\n→q0 q1 ∅ q1\n*q1 ∅ q1 ∅", 79.2, "{q1} should not have q1, and lacks a state."},
+		{"δ a b ε\n→q0 q1 ∅ q1\n*q1 ∅ q1 ∅", 88, "{q1} should not have q1, and lacks a state."},
 	})
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/internal/repair"
+	"github.com/fsagrade/fsagrade/grader/internal/slip"
 	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
@@ -29,6 +30,8 @@ type grading struct {
 	undecided wording.Finding // why, or nil
 
 	comparison automata.Comparison
+	written    memo[*slip.Expression]
+	slip       memo[*slip.Edit]
 	minimal    memo[*automata.DFA]
 	repair     memo[[]repair.Edit]
 }

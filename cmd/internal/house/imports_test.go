@@ -27,7 +27,7 @@ var layers = map[string][]string{
 	"grader": {
 		"automata",
 		"syntax",
-		"regex repair naive",
+		"regex slip repair naive",
 		"description",
 		"wording",
 		"grader",

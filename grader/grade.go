@@ -32,6 +32,8 @@ type grading struct {
 	comparison automata.Comparison
 	written    memo[*slip.Expression]
 	slip       memo[*slip.Edit]
+	reading    memo[wording.Reading]
+	acceptance memo[bool]
 	minimal    memo[*automata.DFA]
 	repair     memo[[]repair.Edit]
 }

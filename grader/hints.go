@@ -10,9 +10,6 @@ import (
 // Every hint is proved before it is given: a repair by an equivalence check, a
 // misreading by equal minimal DFAs, and a lack of states by the words it names.
 
-// maxSwapped is the largest alphabet in which swapped symbols are looked for.
-const maxSwapped = 6
-
 func (g *grading) hint(mistake *Mistake) {
 	if mistake != nil && mistake.Message != "" {
 		g.find(RemarkHint, wording.Quoted(mistake.Message))
@@ -27,62 +24,13 @@ func (g *grading) hint(mistake *Mistake) {
 	}
 }
 
-// misreadingHint returns the hint for answers that are called subject.
-func misreadingHint(subject string) func(*grading) wording.Finding {
-	return func(g *grading) wording.Finding {
-		if reading := g.misreading(); reading != nil {
-			return wording.Misread{Subject: subject, Reading: reading}
-		}
-		return nil
-	}
-}
+// openlyWrong reports whether the language is wrong, and the right one is not sealed.
+func (g *grading) openlyWrong() bool { return g.Verdict == Different && g.Problem.Language.seal == nil }
 
-// misreading returns the reading of the problem that has the answer's language, or nil.
-func (g *grading) misreading() wording.Reading {
-	words := slices.Concat(g.WronglyAccepted, g.WronglyRejected)
-	if g.comparison.Complete && len(words) == 1 && len(words[0]) == 0 {
-		return wording.OnlyEmptyWord{}
-	}
-	l := g.Problem.Language
-	l.misreadingsOnce.Do(func() { l.findMisreadings(g.Problem.Alphabet) })
-	if d := g.minimalDFA(); d != nil {
-		return l.misreadings[d.Key()]
-	}
-	return nil
-}
-
-func (l *Language) findMisreadings(alphabet *automata.Alphabet) {
-	l.misreadings = map[string]wording.Reading{}
-	add := func(n *automata.NFA, reading wording.Reading) {
-		// To accept all or nothing is no reading of the problem.
-		if d, err := n.Minimal(automata.BriefLimit()); err == nil && d.Len() > 1 && l.misreadings[d.Key()] == nil {
-			l.misreadings[d.Key()] = reading
-		}
-	}
-	if l.description != nil {
-		for miss := range l.description.NearMisses() {
-			add(miss.NFA, wording.NearMiss{Accepts: miss.Accepts, Asked: miss.Asked})
-		}
-	}
-	if l.dfa != nil {
-		add(l.dfa.Complement().NFA(), wording.Complement{})
-	}
-	add(l.nfa.Reverse(), wording.Reversal{})
-	if l.dfa == nil || alphabet.Len() > maxSwapped {
-		return
-	}
-	for b := range automata.Symbol(alphabet.Len()) {
-		for a := range b {
-			next := func(q int, s automata.Symbol) int {
-				if s == a || s == b {
-					s = a + b - s
-				}
-				return l.dfa.Next(q, s)
-			}
-			add(automata.Tabulate(alphabet.Len(), l.dfa.Len(), next, l.dfa.Accepting).NFA(),
-				wording.Swapped{A: alphabet.Name(a), B: alphabet.Name(b)})
-		}
-	}
+// languageHints returns the hints that need only the language of an answer that
+// is called subject. The first is the most specific, and the last the least.
+func languageHints(subject string) []func(*grading) wording.Finding {
+	return []func(*grading) wording.Finding{misreadingHint(subject)}
 }
 
 func repairHint(g *grading) wording.Finding {

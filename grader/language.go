@@ -22,6 +22,7 @@ type Language struct {
 
 	misreadingsOnce sync.Once
 	misreadings     map[string]wording.Reading // by the key of a minimal DFA
+	complementKey   string
 }
 
 // NewLanguage returns the language that reference accepts.

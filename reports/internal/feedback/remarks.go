@@ -14,13 +14,17 @@ type Remark struct {
 	Text  string
 	Run   *machine.Run // of a counterexample, if the answer is a machine
 	More  string       // a sentence about further counterexamples, or ""
+
+	States  []string // that a hint names
+	Excerpt *Excerpt // of the expression, if a hint names a part of it
 }
 
 // Explain returns what a student is told about r.
 func Explain(r *grader.Result) []Remark {
 	var remarks []Remark
 	for _, said := range r.Explain(grader.ToStudent) {
-		remark := Remark{Label: Label(said.Kind), Text: said.Text, More: said.More}
+		remark := Remark{Label: Label(said.Kind), Text: said.Text, More: said.More, States: said.States}
+		remark.Excerpt = newExcerpt(r.Text, said.Start, said.End)
 		if said.Kind == grader.RemarkCounterexample && r.Machine != nil {
 			remark.Run = machine.NewRun(r.Machine, said.Word)
 		}

@@ -36,7 +36,7 @@ func printResults(p display.Printer, s grader.Student, terminal display.Terminal
 	for i := range s.Results {
 		result := &s.Results[i]
 		if focus == "" {
-			explanation = Lines(result)
+			explanation = linesWithin(result, terminal.Width)
 		} else if result.Problem.ID == focus {
 			focused = result
 		}
@@ -46,7 +46,7 @@ func printResults(p display.Printer, s grader.Student, terminal display.Terminal
 		p.Line("") // the last result did not end with an empty line
 	}
 	if focused != nil {
-		printResult(p, focused, Lines(focused), terminal)
+		printResult(p, focused, linesWithin(focused, terminal.Width), terminal)
 	}
 }
 
@@ -81,10 +81,16 @@ func countCorrect(s grader.Student) int {
 }
 
 // Lines explains a result in lines that are safe to print.
-func Lines(r *grader.Result) []string {
+func Lines(r *grader.Result) []string { return linesWithin(r, 0) }
+
+// linesWithin leaves out an underlined excerpt that would be wrapped at width, unless that is 0.
+func linesWithin(r *grader.Result, width int) []string {
 	var lines []string
 	for _, remark := range Explain(r) {
 		lines = append(lines, display.PlainLine(remark.String()))
+		if remark.Excerpt != nil {
+			lines = append(lines, remark.Excerpt.underlined(width)...)
+		}
 		for _, detail := range remark.Details() {
 			lines = append(lines, "  "+display.PlainLine(detail))
 		}

@@ -3,6 +3,7 @@ package machine
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -46,17 +47,18 @@ func WriteSVG(w io.Writer, m *automata.Machine) error {
 }
 
 // InlineSVG returns a picture for a web page, or false if m is too large to draw.
-func InlineSVG(m *automata.Machine) (svg string, ok bool) {
+// The hinted states get a class of that name.
+func InlineSVG(m *automata.Machine, hinted ...int) (svg string, ok bool) {
 	d := picture(m)
 	if d == nil {
 		return "", false
 	}
-	return svgOf(m, d, ""), true
+	return svgOf(m, d, "", hinted...), true
 }
 
 // svgOf draws in the colour of the text around it. States and edges carry
 // their numbers, so that a page can light them up.
-func svgOf(m *automata.Machine, d *diagram.Diagram, background string) string {
+func svgOf(m *automata.Machine, d *diagram.Diagram, background string, hinted ...int) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, `<svg %s width="%g" height="%g" viewBox="0 0 %[2]g %[3]g"`, svgNamespace, d.Width, d.Height)
 	b.WriteString(` role="img" fill="currentColor" text-anchor="middle">`)
@@ -74,7 +76,11 @@ func svgOf(m *automata.Machine, d *diagram.Diagram, background string) string {
 	}
 	fmt.Fprintf(&b, `</g><g font-size="%g" %s>`+"\n", diagram.NameSize, nameFont)
 	for q, node := range d.Nodes {
-		fmt.Fprintf(&b, `<g class="state" data-state="%d">%s`, q, svgOutline(node, diagram.Radius))
+		class := "state"
+		if slices.Contains(hinted, q) {
+			class += " hinted"
+		}
+		fmt.Fprintf(&b, `<g class="%s" data-state="%d">%s`, class, q, svgOutline(node, diagram.Radius))
 		if m.States[q].Accept {
 			b.WriteString(svgOutline(node, diagram.Radius-4))
 		}

@@ -8,6 +8,7 @@ import (
 	"embed"
 	"encoding/base64"
 	"html/template"
+	"slices"
 	"sync"
 
 	"github.com/fsagrade/fsagrade/grader"
@@ -54,16 +55,20 @@ type figure struct {
 	SVG    template.HTML
 	Header []string
 	Rows   [][]string
+	Hinted []int // the states that a hint names
 }
 
+// IsHinted reports whether a hint names state q.
+func (f *figure) IsHinted(q int) bool { return slices.Contains(f.Hinted, q) }
+
 // newFigure returns nil for no machine, and for one too large even for a table.
-func newFigure(m *automata.Machine) *figure {
+func newFigure(m *automata.Machine, hinted ...int) *figure {
 	if m == nil || m.Size() > machine.ShownSize {
 		return nil
 	}
-	if svg, ok := machine.InlineSVG(m); ok {
-		return &figure{SVG: template.HTML(svg)}
+	if svg, ok := machine.InlineSVG(m, hinted...); ok {
+		return &figure{SVG: template.HTML(svg), Hinted: hinted}
 	}
 	table := machine.TransitionTable(m)
-	return &figure{Header: table[0], Rows: table[1:]}
+	return &figure{Header: table[0], Rows: table[1:], Hinted: hinted}
 }

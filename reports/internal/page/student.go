@@ -2,9 +2,11 @@ package page
 
 import (
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/reports/internal/display"
 	"github.com/fsagrade/fsagrade/reports/internal/feedback"
 	"github.com/fsagrade/fsagrade/reports/internal/results"
@@ -39,13 +41,14 @@ func newStudentPage(r *results.Report) studentPage {
 	}
 	for i := range s.Results {
 		result := &s.Results[i]
+		remarks := feedback.Explain(result)
 		section := problemSection{
 			Result:    result,
 			Score:     results.ScoreText(result),
 			Statement: result.Problem.Statement(),
 			Given:     newFigure(result.Problem.Given),
-			Answer:    newFigure(result.Machine),
-			Remarks:   feedback.Explain(result),
+			Answer:    newFigure(result.Machine, hintedStates(result.Machine, remarks)...),
+			Remarks:   remarks,
 		}
 		if result.Text != "" {
 			section.Typed = strings.Split(strings.ReplaceAll(result.Text, "\t", " "), "\n")
@@ -60,6 +63,21 @@ func newStudentPage(r *results.Report) studentPage {
 		page.Problems = append(page.Problems, section)
 	}
 	return page
+}
+
+// hintedStates returns the states of m that the remarks name.
+func hintedStates(m *automata.Machine, remarks []feedback.Remark) []int {
+	if m == nil {
+		return nil
+	}
+	var hinted []int
+	for q, state := range m.States {
+		names := func(r feedback.Remark) bool { return slices.Contains(r.States, state.Name) }
+		if slices.ContainsFunc(remarks, names) {
+			hinted = append(hinted, q)
+		}
+	}
+	return hinted
 }
 
 // WriteStudent writes the page of a class of one student.

@@ -1,6 +1,7 @@
 package grader
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader/internal/slip"
@@ -13,7 +14,12 @@ var regexExercise = exercise{
 	task:          func(p *Problem) wording.Task { return wording.RegexTask{Plus: p.Plus} },
 	takesMistakes: true,
 	oneSlip:       expressionSlip,
-	hints:         []func(*grading) wording.Finding{misreadingHint("expression"), slipHint, matchHint, stuckHint},
+	hints:         expressionHints(),
+}
+
+// expressionHints puts an edit after a misreading, and the fate of a single word last.
+func expressionHints() []func(*grading) wording.Finding {
+	return append(slices.Insert(languageHints("expression"), 1, slipHint), matchHint, stuckHint)
 }
 
 // shownBytes is as much of an expression as a result keeps.

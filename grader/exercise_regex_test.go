@@ -77,18 +77,22 @@ func TestEveryOneEditMutantOfAnExpressionIsLocated(t *testing.T) {
 	t.Logf("of %d wrong mutants, %d are located at the slip, and the rest at a place as good", wrong, atTheSlip)
 }
 
+func spoilExpression(rng *rand.Rand, text string, slips int) string {
+	for range slips {
+		all := expressionMutants(text)
+		text = all[rng.IntN(len(all))].text
+	}
+	return text
+}
+
 func TestMostWrongExpressionsGetAHint(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
-	mutate := func(text string) string {
-		all := expressionMutants(text)
-		return all[rng.IntN(len(all))].text
-	}
 	for _, kind := range []struct {
 		name  string
 		spoil func(reference string) string
 	}{
-		{"two edits", func(text string) string { return mutate(mutate(text)) }},
-		{"three edits", func(text string) string { return mutate(mutate(mutate(text))) }},
+		{"two edits", func(text string) string { return spoilExpression(rng, text, 2) }},
+		{"three edits", func(text string) string { return spoilExpression(rng, text, 3) }},
 		{"random", func(string) string { return randomExpression(rng, 2+rng.IntN(8)) }},
 	} {
 		var wrong, hinted, located int
@@ -109,5 +113,19 @@ func TestMostWrongExpressionsGetAHint(t *testing.T) {
 		if 100*hinted < 85*wrong {
 			t.Errorf("%s: too few hints", kind.name)
 		}
+	}
+}
+
+// BenchmarkWrongExpressions compiles and grades answers that are two slips from right.
+func BenchmarkWrongExpressions(b *testing.B) {
+	rng := rand.New(rand.NewPCG(5, 6))
+	var problems []*grader.Problem
+	var answers []string
+	for _, reference := range slices.Repeat(textbookExpressions, 5) {
+		problems = append(problems, expressionProblem(reference))
+		answers = append(answers, spoilExpression(rng, reference, 2))
+	}
+	for i := 0; b.Loop(); i++ {
+		gradeExpression(problems[i%len(problems)], answers[i%len(answers)])
 	}
 }

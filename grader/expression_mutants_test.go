@@ -8,7 +8,7 @@ import (
 	"github.com/fsagrade/fsagrade/grader/regex"
 )
 
-// textbookExpressions are over {0, 1}, with + for one or more. The last four are two finite and two co-finite languages.
+// textbookExpressions are over {0, 1}, with + for one or more. Of the last four, two are finite and two co-finite.
 var textbookExpressions = []string{
 	"(0|1)*001", "0*10*", "(0|1)*1(0|1)(0|1)", "1*(01+)*", "((0|1)(0|1))*", "0(0|1)*0|1(0|1)*1|0|1", "(0|10*1)*",
 	"1?(01)*0?", "(0|1)*101(0|1)*", "0*(10*)^{3}",

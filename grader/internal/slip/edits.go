@@ -15,7 +15,7 @@ func (s *search) likeliestFirst() []func() {
 	return []func(){
 		s.changeSuffixes, s.addSuffixes, s.addBrackets, s.removeBrackets, s.changeSymbols, s.removeBars, s.addBars,
 		s.removeAlternatives, s.addAlternatives, s.deleteSymbols, s.insertSymbols, s.repeatRuns, s.moveBrackets,
-		s.swapNeighbours,
+		s.swapNeighbours, s.addWildcards,
 	}
 }
 
@@ -25,15 +25,13 @@ func suffixes() []token {
 	return []token{newSuffix(syntax.Star), newSuffix(syntax.Plus), newSuffix(syntax.Optional)}
 }
 
-// leaves returns each symbol, any symbol, and the empty word.
+// leaves returns each symbol, and the empty word.
 func (s *search) leaves() []token {
 	var leaves []token
-	var every []automata.Symbol
 	for symbol := range automata.Symbol(s.alphabet.Len()) {
 		leaves = append(leaves, newLeaf(syntax.Symbol, symbol))
-		every = append(every, symbol)
 	}
-	return append(leaves, newLeaf(syntax.Any, every...), newLeaf(syntax.EmptyWord))
+	return append(leaves, newLeaf(syntax.EmptyWord))
 }
 
 // at places an edit on a range, cut to the tokens that there are. A range that
@@ -176,6 +174,9 @@ func (s *search) removeBrackets() {
 	for i := range s.each(opener) {
 		j := s.atomEnd(i)
 		s.replace(s.at(Grouping, i, s.factorEnd(i)), i, j, s.tokens[i+1:j-1]...)
+		if s.has(j, suffix) {
+			s.replace(s.at(Repetition, i, j+1), i, j+1, s.tokens[i+1:j-1]...)
+		}
 	}
 }
 
@@ -242,15 +243,39 @@ func (s *search) deleteSymbols() {
 
 func (s *search) insertSymbols() {
 	for _, added := range s.leaves() {
-		for i := range len(s.tokens) + 1 {
-			s.replace(s.at(Omission, i-1, i+1), i, i, added)
+		s.insert(added)
+	}
+}
+
+// insert tries a leaf before each factor, after it, and before each of its suffixes.
+func (s *search) insert(added token) {
+	for i, j := range s.factors() {
+		edit := s.at(Omission, i, j)
+		s.replace(edit, i, i, added)
+		for k := s.atomEnd(i); k <= j; k++ {
+			s.replace(edit, k, k, added)
 		}
 	}
 }
 
+// addWildcards tries Σ, which often fits by chance where the slip was another.
+func (s *search) addWildcards() {
+	var every []automata.Symbol
+	for symbol := range automata.Symbol(s.alphabet.Len()) {
+		every = append(every, symbol)
+	}
+	wildcard := newLeaf(syntax.Any, every...)
+	for i := range s.each(leaf) {
+		s.replace(s.at(Symbol, i, i+1), i, i+1, wildcard)
+	}
+	s.insert(wildcard)
+}
+
 func (s *search) removeBars() {
-	for i := range s.each(bar) {
-		s.replace(s.at(Joining, i-1, i+2), i, i+1)
+	for i, j := range s.factors() {
+		if s.has(j, bar) {
+			s.replace(s.at(Joining, i, s.factorEnd(j+1)), j, j+1)
+		}
 	}
 }
 

@@ -30,7 +30,7 @@ func (e *Expression) Match(w automata.Word) (alternative syntax.Span, pieces []P
 	parts := []*syntax.Node{n}
 	switch {
 	case n.Op == syntax.Concat:
-		parts = n.Parts
+		parts = joinSymbols(n.Parts)
 	case (n.Op == syntax.Star || n.Op == syntax.Plus) && len(w) > 0:
 		parts = nil
 		for reached := positions(1); reached&m.end == 0 && steps >= 0; parts = append(parts, n.Parts[0]) {
@@ -42,6 +42,20 @@ func (e *Expression) Match(w automata.Word) (alternative syntax.Span, pieces []P
 		return syntax.Span{}, nil
 	}
 	return n.Span, pieces
+}
+
+// joinSymbols makes one part of each run of plain symbols.
+func joinSymbols(factors []*syntax.Node) []*syntax.Node {
+	var parts []*syntax.Node
+	for i, factor := range factors {
+		if i == 0 || factor.Op != syntax.Symbol || factors[i-1].Op != syntax.Symbol {
+			parts = append(parts, &syntax.Node{Op: syntax.Concat, Span: factor.Span})
+		}
+		run := parts[len(parts)-1]
+		run.Parts = append(run.Parts, factor)
+		run.End = factor.End
+	}
+	return parts
 }
 
 // matchingAlternative returns the narrowest alternative of n that matches the whole word, or nil.

@@ -25,72 +25,90 @@ var conventions = []convention{
 	{closeBefore: true},
 }
 
+// mostSubsetRows bounds the rows that count as entries. An answer's further rows are still checked.
+const mostSubsetRows = 1000
+
 // A construction is a student's DFA, with each state read as a set of the given NFA's.
 type construction struct {
 	*grading
 	given *automata.NFA
 	dfa   *automata.Machine
 	cells map[cell][]int
-	sets  [][]int
+	order []int   // of dfa's states, by name
+	sets  [][]int // by state of dfa
+	// all has the given states, and then one for each of dfa's whose name is no set.
+	all *automata.Machine
 }
 
 func gradeSubset(g *grading) {
 	g.compile()
 	g.checkDFA()
 	g.compare()
-	c := construction{grading: g, given: g.Problem.Given.NFA(), dfa: g.Machine.Expand()}
+	c := &construction{grading: g, given: g.Problem.Given.NFA(), dfa: g.Machine.Expand()}
 	c.cells = cellsOf(c.dfa)
-	if fault := c.readSets(); fault != nil {
-		g.record(&entries{noun: "entries", total: c.expectedEntries(), first: fault})
-		return
+	c.order = inNameOrder(c.dfa)
+	nameFault := c.readSets()
+	answer := c.answerTable()
+	ways := conventions
+	if !hasEmptyMove(g.Problem.Given) {
+		ways = ways[:1] // they all agree
 	}
 	var best *entries
-	for _, way := range conventions {
-		if e := c.check(way); best == nil || e.total-e.right < best.total-best.right {
+	for _, way := range ways {
+		e := c.check(way, answer)
+		if best == nil || e.betterThan(best) {
 			best = e
 		}
+		if best.flawless() {
+			break
+		}
 	}
-	if best.first != nil { // rows that were never reached for a slip count as not done
-		best.total = max(best.total, c.expectedEntries())
+	if nameFault != nil { // it is the likely cause of the other faults
+		best.first = nameFault
+		best.extra = nil
 	}
+	best.covers = []Rule{RuleDeterministic, RuleComplete}
 	g.record(best)
 }
 
-// expectedEntries counts the start, and a row for each reachable set but ∅.
-func (c *construction) expectedEntries() int {
-	rows := 1
-	if subsets, err := c.Problem.Given.Determinize(automata.BriefLimit()); err == nil {
-		rows = len(slices.DeleteFunc(subsets.States, func(s automata.State) bool { return s.Name == "∅" }))
+// readSets returns the first fault in the names of the states, if there is one.
+func (c *construction) readSets() wording.Finding {
+	given := c.Problem.Given
+	index := indexStates(given)
+	c.all = &automata.Machine{States: slices.Clone(given.States)}
+	c.sets = make([][]int, len(c.dfa.States))
+	seen := map[string]string{}
+	var faults entries
+	for _, q := range c.order {
+		state := c.dfa.States[q]
+		set, ok := index.readStateAsSet(state)
+		if !ok && !c.standsForEmptySet(q) {
+			example := given.SetName(c.given.Start())
+			faults.addExtra(wording.NotASet{State: cmp.Or(state.Label, state.Name), Example: example})
+			set = []int{len(c.all.States)}
+			c.all.States = append(c.all.States, state)
+		}
+		if other, twice := seen[setKey(set)]; twice {
+			faults.addExtra(wording.SetTwice{First: other, Second: state.Name, Set: c.rowName(set)})
+		}
+		seen[setKey(set)] = state.Name
+		c.sets[q] = set
 	}
-	return 1 + rows*(c.Problem.Alphabet.Len()+1)
+	return faults.extra
 }
 
-// readSets returns what is wrong with the names of the states, if anything.
-func (c *construction) readSets() wording.Finding {
-	index := indexStates(c.Problem.Given)
-	seen := map[string]int{}
-	for q, state := range c.dfa.States {
-		// JFLAP names every state q0, q1, ..., so a label goes before a bare name.
-		texts := []string{state.Label, state.Name}
-		if _, isSet := automata.SetMembers(state.Name); isSet {
-			slices.Reverse(texts)
-		}
-		set, ok := index.readSet(texts[0])
-		if !ok {
-			set, ok = index.readSet(texts[1])
-		}
-		if !ok && !c.standsForEmptySet(q) {
-			example := c.Problem.Given.SetName(c.given.Start())
-			return wording.NotASet{State: cmp.Or(state.Label, state.Name), Example: example}
-		}
-		name := c.Problem.Given.SetName(set)
-		if other, twice := seen[name]; twice {
-			return wording.SetTwice{First: c.dfa.States[other].Name, Second: state.Name, Set: name}
-		}
-		seen[name] = q
-		c.sets = append(c.sets, set)
+func (index stateIndex) readStateAsSet(state automata.State) ([]int, bool) {
+	// JFLAP names every state q0, q1, ..., so a label goes before a bare name.
+	texts := []string{state.Label, state.Name}
+	if _, isSet := automata.SetMembers(state.Name); isSet {
+		slices.Reverse(texts)
 	}
-	return nil
+	for _, text := range texts {
+		if set, ok := index.readSet(text); ok {
+			return set, true
+		}
+	}
+	return nil, false
 }
 
 // standsForEmptySet reports whether a state whose name is no set behaves as ∅ does. Any name will do for that.
@@ -109,48 +127,114 @@ func (c *construction) standsForEmptySet(q int) bool {
 	return true
 }
 
-func (c *construction) check(way convention) *entries {
-	given := c.Problem.Given
-	e := &entries{noun: "entries"}
-	start := given.Starts()
+// answerTable has a row for each state of the DFA, at its number.
+func (c *construction) answerTable() table {
+	answer := table{start: c.contentOf(c.dfa.Starts())}
+	for q, state := range c.dfa.States {
+		r := row{set: c.sets[q], accepts: state.Accept}
+		for s := range automata.Symbol(c.Problem.Alphabet.Len()) {
+			r.cells = append(r.cells, c.contentOf(c.cells[cell{q, s}]))
+		}
+		answer.rows = append(answer.rows, r)
+	}
+	return answer
+}
+
+func (c *construction) contentOf(targets []int) content {
+	switch len(targets) {
+	case 0:
+		return content{form: cellBlank}
+	case 1:
+		return content{set: c.sets[targets[0]]}
+	}
+	return content{form: cellCrowded}
+}
+
+// expectedTable has the reachable sets but ∅, each after a row that leads to it.
+func (c *construction) expectedTable(way convention) table {
+	start := c.Problem.Given.Starts()
 	if way.closeStart {
 		start = c.given.Start()
 	}
-	got := c.sets[c.dfa.Starts()[0]]
-	e.check(slices.Equal(got, start), wording.WrongStartSet{Set: wrongSet(given, got, start)})
-	for q, set := range c.sets {
-		closure := c.given.Closure(set)
-		from := set
-		if way.closeBefore {
-			from = closure
-		}
-		for s := range automata.Symbol(given.Alphabet.Len()) {
-			want := c.given.Targets(from, s)
-			if way.closeAfter {
-				want = c.given.Closure(want)
+	expected := table{start: content{set: start}}
+	sets := [][]int{start}
+	seen := map[string]bool{setKey(start): true, setKey(nil): true}
+	for i := 0; i < min(len(sets), mostSubsetRows); i++ {
+		r := c.expectedRow(way, sets[i])
+		expected.rows = append(expected.rows, r)
+		for _, target := range r.cells {
+			if key := setKey(target.set); !seen[key] {
+				seen[key] = true
+				sets = append(sets, target.set)
 			}
-			c.checkCell(e, cell{q, s}, want)
 		}
-		accepts := c.dfa.States[q].Accept
-		// A set that accepts only through ε-moves, and is never reached, may go either way.
-		right := accepts == c.given.Accepting(closure) || !c.reachable[q] && accepts == c.given.Accepting(set)
-		e.check(right, wording.WrongSetAcceptance{Set: given.SetName(set)})
+	}
+	return expected
+}
+
+func (c *construction) expectedRow(way convention, set []int) row {
+	closure := c.given.Closure(set)
+	from := set
+	if way.closeBefore {
+		from = closure
+	}
+	r := row{set: set, accepts: c.given.Accepting(closure)}
+	for s := range automata.Symbol(c.Problem.Alphabet.Len()) {
+		want := c.given.Targets(from, s)
+		if way.closeAfter {
+			want = c.given.Closure(want)
+		}
+		r.cells = append(r.cells, content{set: want})
+	}
+	return r
+}
+
+func (c *construction) check(way convention, answer table) *entries {
+	expected := c.expectedTable(way)
+	e := compareTables(c, expected, answer)
+	asked := expected.byName()
+	for _, q := range c.order {
+		got := answer.rows[q]
+		isSet := len(got.set) == 0 || got.set[0] < len(c.Problem.Given.States)
+		if isSet && asked[setKey(got.set)] == nil && e.extra == nil {
+			e.extra = c.extraRowFault(got, c.expectedRow(way, got.set), c.reachable[q])
+		}
 	}
 	return e
 }
 
-func (c *construction) checkCell(e *entries, at cell, want []int) {
-	given := c.Problem.Given
-	state, symbol := given.SetName(c.sets[at.state]), given.Alphabet.Name(at.symbol)
-	targets := c.cells[at]
-	switch {
-	case len(targets) == 0 && !c.reachable[at.state]:
-	case len(targets) == 0:
-		e.check(len(want) == 0, wording.EmptyCell{State: state, Symbol: symbol})
-	case len(targets) > 1:
-		e.wrong(wording.CrowdedCell{State: state, Symbol: symbol})
-	default:
-		got := c.sets[targets[0]]
-		e.check(slices.Equal(got, want), wording.WrongCell{State: state, Symbol: symbol, Set: wrongSet(given, got, want)})
+// extraRowFault checks a row that earns nothing. One that is never reached may be left blank.
+func (c *construction) extraRowFault(got, want row, reached bool) wording.Finding {
+	for column, written := range got.cells {
+		if !written.matches(want.cells[column]) && (reached || written.form != cellBlank) {
+			return cellFault(c, got.set, column, written, want.cells[column])
+		}
 	}
+	// A set that accepts only through ε-moves, and is never reached, may go either way.
+	if got.accepts == want.accepts || !reached && got.accepts == c.given.Accepting(got.set) {
+		return nil
+	}
+	return c.wrongAcceptance(got.set)
+}
+
+func (c *construction) states() *automata.Machine { return c.all }
+func (c *construction) rowName(set []int) string  { return c.all.SetName(set) }
+
+func (c *construction) columnName(column int) string {
+	return c.Problem.Alphabet.Name(automata.Symbol(column))
+}
+
+func (c *construction) wrongStart(got, want content) wording.Finding {
+	if got.form != cellWritten {
+		return wording.WrongStart{}
+	}
+	return wording.WrongStartSet{Set: wrongSet(c.all, got.set, want.set)}
+}
+
+func (c *construction) wrongAcceptance(set []int) wording.Finding {
+	return wording.WrongSetAcceptance{Set: c.rowName(set)}
+}
+
+func (c *construction) missingRow(set []int) wording.Finding {
+	return wording.MissingState{State: c.rowName(set)}
 }

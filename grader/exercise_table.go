@@ -12,76 +12,118 @@ var tableExercise = exercise{
 	task:  func(*Problem) wording.Task { return wording.TableTask{} },
 }
 
-// noRow stands for a state of the given machine that the answer lacks.
-const noRow = -1
+// A transcript is an answer that writes down a given machine, with its states matched by name.
+type transcript struct {
+	all     *automata.Machine // the given states, and then those that only the answer has
+	columns []automata.Symbol
+}
 
 // gradeTable compares a machine with the given one, state by state.
 func gradeTable(g *grading) {
 	g.compile()
 	g.compare()
 	given, m := g.Problem.Given, g.Machine.Expand()
-	e := &entries{noun: "entries"}
-	names := pairStates(given, m, e)
-	e.check(slices.Equal(names.renumber(m.Starts()), given.Starts()), wording.WrongStart{})
-	columns := symbolsOf(given.Alphabet)
-	if hasEmptyMove(given) || hasEmptyMove(m) {
-		columns = append(columns, automata.Epsilon)
+	t := &transcript{
+		all:     &automata.Machine{Alphabet: given.Alphabet, States: slices.Clone(given.States)},
+		columns: symbolsOf(given.Alphabet),
 	}
-	wantCells, gotCells := cellsOf(given), cellsOf(m)
-	for q, state := range given.States {
-		row := names.answerRow[q]
-		if row == noRow {
-			e.wrong(wording.MissingState{State: state.Name})
-			e.total += len(columns)
-			continue
+	if hasEmptyMove(given) {
+		t.columns = append(t.columns, automata.Epsilon)
+	}
+	ownPlaces, _ := t.placeStates(given, given)
+	expected := t.tableOf(given, ownPlaces)
+	markEvidentRows(expected)
+	places, nameFault := t.placeStates(given, m)
+	e := compareTables(t, expected, t.tableOf(m, places))
+	e.addExtra(nameFault)
+	if !hasEmptyMove(given) && hasEmptyMove(m) {
+		cells := cellsOf(m)
+		for _, q := range inNameOrder(m) {
+			if len(cells[cell{q, automata.Epsilon}]) > 0 {
+				e.addExtra(wording.ExtraEmptyMove{State: m.States[q].Name})
+			}
 		}
-		for _, s := range columns {
-			got := names.renumber(gotCells[cell{row, s}])
-			want := wantCells[cell{q, s}]
-			fault := wording.WrongCell{State: state.Name, Symbol: given.Alphabet.Name(s), Set: wrongSet(names.all, got, want)}
-			e.check(slices.Equal(got, want), fault)
-		}
-		e.check(m.States[row].Accept == state.Accept, wording.WrongAcceptance{State: state.Name})
 	}
 	g.record(e)
 }
 
-// A pairing matches an answer's states with a given machine's by name.
-type pairing struct {
-	all       *automata.Machine // the given states, and then those that only the answer has
-	place     []int             // in all, of each of the answer's states
-	answerRow []int             // of each given state, or noRow
-}
-
-// pairStates counts each state that the given machine lacks as a wrong entry.
-func pairStates(given, answer *automata.Machine, e *entries) pairing {
+// placeStates returns where each of m's states is in t.all, and the first fault in their names.
+func (t *transcript) placeStates(given, m *automata.Machine) ([]int, wording.Finding) {
 	index := indexStates(given)
-	p := pairing{
-		all:       &automata.Machine{States: slices.Clone(given.States)},
-		answerRow: slices.Repeat([]int{noRow}, len(given.States)),
-	}
-	for q, state := range answer.States {
+	places := make([]int, len(m.States))
+	taken := map[int]string{}
+	var faults entries
+	for _, q := range inNameOrder(m) {
+		state := m.States[q]
 		place, known := index[automata.PlainName(state.Name)]
-		if known && p.answerRow[place] == noRow {
-			p.answerRow[place] = q
-		} else {
-			e.wrong(wording.UnknownState{State: state.Name})
-			place = len(p.all.States)
-			p.all.States = append(p.all.States, state)
+		if !known {
+			faults.addExtra(wording.UnknownState{State: state.Name})
+			place = len(t.all.States)
+			t.all.States = append(t.all.States, state)
 		}
-		p.place = append(p.place, place)
+		if other, twice := taken[place]; twice {
+			faults.addExtra(wording.StateTwice{First: other, Second: state.Name})
+		}
+		taken[place] = state.Name
+		places[q] = place
 	}
-	return p
+	return places, faults.extra
 }
 
-// renumber returns the places of some of the answer's states, in order.
-func (p pairing) renumber(states []int) []int {
-	var places []int
-	for _, q := range states {
-		places = append(places, p.place[q])
+func (t *transcript) tableOf(m *automata.Machine, places []int) table {
+	placed := func(states []int) content {
+		var set []int
+		for _, q := range states {
+			set = append(set, places[q])
+		}
+		slices.Sort(set)
+		return content{set: slices.Compact(set)}
 	}
-	slices.Sort(places)
-	return places
+	written := table{start: placed(m.Starts())}
+	cells := cellsOf(m)
+	for q, state := range m.States {
+		r := row{set: []int{places[q]}, accepts: state.Accept}
+		for _, s := range t.columns {
+			r.cells = append(r.cells, placed(cells[cell{q, s}]))
+		}
+		written.rows = append(written.rows, r)
+	}
+	return written
+}
+
+// markEvidentRows marks the rows that at most one move could vouch for, so
+// that a slip in that move does not cost the whole row.
+func markEvidentRows(expected table) {
+	for i, r := range expected.rows {
+		moves := 0
+		for _, target := range r.cells {
+			if len(target.set) > 0 {
+				moves++
+			}
+		}
+		expected.rows[i].evident = moves == 0 || moves == 1 && !expected.leadsTo(r.set)
+	}
+}
+
+// leadsTo reports whether the start, or a cell of another row, is just that set.
+func (t table) leadsTo(set []int) bool {
+	want := content{set: set}
+	return t.start.matches(want) || slices.ContainsFunc(t.rows, func(r row) bool {
+		return !slices.Equal(r.set, set) && slices.ContainsFunc(r.cells, want.matches)
+	})
+}
+
+func (t *transcript) states() *automata.Machine               { return t.all }
+func (t *transcript) rowName(set []int) string                { return t.all.States[set[0]].Name }
+func (t *transcript) columnName(column int) string            { return t.all.Alphabet.Name(t.columns[column]) }
+func (t *transcript) wrongStart(_, _ content) wording.Finding { return wording.WrongStart{} }
+
+func (t *transcript) wrongAcceptance(set []int) wording.Finding {
+	return wording.WrongAcceptance{State: t.rowName(set)}
+}
+
+func (t *transcript) missingRow(set []int) wording.Finding {
+	return wording.MissingState{State: t.rowName(set)}
 }
 
 func hasEmptyMove(m *automata.Machine) bool {

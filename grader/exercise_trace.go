@@ -24,14 +24,7 @@ func gradeTrace(g *grading) {
 	t := tracer{given: given, nfa: given.NFA(), index: indexStates(given)}
 	all := &entries{noun: "steps"}
 	for i, run := range g.Problem.Runs {
-		trace := g.answer.Traces[i]
-		e := t.check(run, trace, 0)
-		if len(trace.Sets) == len(run.Word) && len(run.Word) > 0 {
-			if withoutStart := t.check(run, trace, 1); withoutStart.right >= e.right {
-				e = withoutStart
-			}
-		}
-		all.add(e)
+		all.add(t.checkRun(run, g.answer.Traces[i]))
 	}
 	g.record(all)
 }
@@ -55,46 +48,83 @@ type tracer struct {
 	index stateIndex
 }
 
+// checkRun reads a trace with and without the set before the first symbol.
+func (t tracer) checkRun(run Run, trace RunTrace) *entries {
+	best := t.check(run, trace, 0)
+	if len(run.Word) == 0 {
+		return best
+	}
+	other := t.check(run, trace, 1)
+	if other.right > best.right || other.right == best.right && len(trace.Sets) == len(run.Word) {
+		best, other = other, best
+	}
+	best.takeBestOf(other)
+	return best
+}
+
 // check takes the first set of the trace to be the one after skipped symbols.
+// A set that is left out is as right as the one that follows from it.
 func (t tracer) check(run Run, trace RunTrace, skipped int) *entries {
 	e := &entries{}
 	label := run.Label(t.given.Alphabet)
-	want := t.nfa.Start()
-	if run.From != "" {
-		want = t.nfa.Closure([]int{t.index[automata.PlainName(run.From)]})
-	}
-	for read := 0; read <= len(run.Word); read++ {
-		step := wording.Step{Run: label, Read: read}
-		if read > 0 {
-			want = t.nfa.Step(want, run.Word[read-1])
-			step.Symbol = t.given.Alphabet.Name(run.Word[read-1])
+	sets := t.expectedSets(run)
+	for read, want := range sets {
+		shown := max(read, skipped)
+		step := wording.Step{Run: label, Read: shown}
+		if shown > 0 {
+			step.Symbol = t.given.Alphabet.Name(run.Word[shown-1])
 		}
-		switch {
-		case read < skipped:
-		case len(trace.Sets) == 0:
-			e.wrong(wording.MissingRun{Run: label})
-		case read-skipped >= len(trace.Sets):
-			e.wrong(wording.MissingStep{Step: step})
-		default:
-			t.checkSet(e, step, trace.Sets[read-skipped], want)
+		fault := t.stepFault(step, trace.Sets, shown-skipped, sets[shown])
+		e.countSet(want, fault == nil)
+		if e.first == nil {
+			e.first = fault
 		}
 	}
-	if len(trace.Sets) > len(run.Word)+1 {
-		e.wrong(wording.TooManySteps{Run: label, Sets: len(trace.Sets)})
+	if len(trace.Sets)+skipped > len(sets) {
+		e.addExtra(wording.TooManySteps{Run: label, Sets: len(trace.Sets)})
 	}
-	if trace.Accepts != nil {
-		e.check(*trace.Accepts == t.nfa.Accepting(want), wording.WrongVerdict{Run: label})
-	} else if !run.IsClosure() {
+	accepts := t.nfa.Accepting(sets[len(run.Word)])
+	switch {
+	case run.IsClosure():
+		if trace.Accepts != nil && *trace.Accepts != accepts {
+			e.addExtra(wording.WrongVerdict{Run: label})
+		}
+	case trace.Accepts == nil:
 		e.wrong(wording.MissingVerdict{Run: label})
+	default:
+		e.check(*trace.Accepts == accepts, wording.WrongVerdict{Run: label})
 	}
 	return e
 }
 
-func (t tracer) checkSet(e *entries, step wording.Step, names []string, want []int) {
-	got, unknown := t.index.set(names)
-	if unknown != "" {
-		e.wrong(wording.UnknownInStep{Step: step, Name: unknown})
-		return
+// expectedSets returns the set before the first symbol, and the one after each.
+func (t tracer) expectedSets(run Run) [][]int {
+	set := t.nfa.Start()
+	if run.From != "" {
+		set = t.nfa.Closure([]int{t.index[automata.PlainName(run.From)]})
 	}
-	e.check(slices.Equal(got, want), wording.WrongStep{Step: step, Set: wrongSet(t.given, got, want)})
+	sets := [][]int{set}
+	for _, s := range run.Word {
+		set = t.nfa.Step(set, s)
+		sets = append(sets, set)
+	}
+	return sets
+}
+
+// stepFault returns what is wrong with the set at one place of a trace, if anything.
+func (t tracer) stepFault(step wording.Step, written [][]string, place int, want []int) wording.Finding {
+	if len(written) == 0 {
+		return wording.MissingRun{Run: step.Run}
+	}
+	if place >= len(written) {
+		return wording.MissingStep{Step: step}
+	}
+	got, unknown := t.index.set(written[place])
+	if unknown != "" {
+		return wording.UnknownInStep{Step: step, Name: unknown}
+	}
+	if !slices.Equal(got, want) {
+		return wording.WrongStep{Step: step, Set: wrongSet(t.given, got, want)}
+	}
+	return nil
 }

@@ -1,6 +1,7 @@
 package grader
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -20,7 +21,8 @@ type wordList struct {
 }
 
 // gradeWords checks every word listed. One that is repeated, or was given as
-// an example, does not count.
+// an example, does not count. Each wrong word takes the place of a right one, so
+// that a long list is no hedge.
 func gradeWords(g *grading) {
 	p, lists := g.Problem, g.answer.Words
 	e := &entries{noun: "words"}
@@ -33,35 +35,42 @@ func (g *grading) checkWords(e *entries, list wordList) {
 	p := g.Problem
 	examples := spelled(p.Alphabet, slices.Concat(p.Accepts, p.Rejects))
 	opposite := spelled(p.Alphabet, list.opposite)
-	seen := map[string]bool{}
-	counted := 0
-	for _, w := range list.words {
+	words := slices.SortedFunc(slices.Values(list.words), func(a, b automata.Word) int {
+		return cmp.Or(len(a)-len(b), slices.Compare(a, b))
+	})
+	var right int
+	var faults []wording.Finding
+	for _, w := range slices.CompactFunc(words, slices.Equal) {
 		key := p.Alphabet.Spell(w)
-		if seen[key] {
-			continue
-		}
-		seen[key] = true
 		shown := p.Alphabet.Show(w)
 		member, known := p.Language.Contains(w)
 		switch {
 		case !known:
 			g.undecided = wording.WordBeyondSeal{Word: shown}
+			right++ // the answer is undecided, and not short of a word
 		case opposite[key]:
-			e.wrong(wording.WordOnBothSides{Word: shown})
+			faults = append(faults, wording.WordOnBothSides{Word: shown})
 		case member != list.in:
-			e.wrong(wording.WordOnWrongSide{Word: shown, In: list.in})
+			faults = append(faults, wording.WordOnWrongSide{Word: shown, In: list.in})
 		case examples[key]:
 			g.find(RemarkNote, wording.WordIsExample{Word: shown})
-			continue
-		case counted >= list.wanted:
-			continue
 		default:
-			e.check(true, nil)
+			right++
 		}
-		counted++
 	}
-	for range list.wanted - counted {
-		e.wrong(wording.TooFewWords{Wanted: list.wanted, Given: counted, In: list.in})
+	if list.wanted == 0 && len(faults) > 0 {
+		e.addExtra(faults[0])
+	}
+	given := right + len(faults)
+	if given > list.wanted && min(len(faults), list.wanted, right) > 0 {
+		e.displaced = true
+	}
+	for place := range list.wanted {
+		if place < len(faults) {
+			e.wrong(faults[place])
+		} else {
+			e.check(place < given, wording.TooFewWords{Wanted: list.wanted, Given: given, In: list.in})
+		}
 	}
 }
 

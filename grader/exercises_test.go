@@ -59,13 +59,13 @@ func TestSubsetConventions(t *testing.T) {
 		// The language is right, but a cell is not.
 		{
 			"δ a b\n→*{q0,q1} {q0} {q1}\n*{q0} {q0,q1} {q1}\n*{q1} ∅ {q1}\n∅ ∅ ∅",
-			92,
+			85,
 			"construction: The cell for {q0,q1} on a is wrong: {q0} lacks a state.",
 		},
-		{strings.Replace(usual, "*{q1} ∅", "*{q1} {q1}", 1), 90, "The cell for {q1} on a is wrong: {q1} should not have q1."},
-		{strings.Replace(usual, "*{q1}", "{q1}", 1), 90, "Check whether {q1} should accept"},
+		{strings.Replace(usual, "*{q1} ∅", "*{q1} {q1}", 1), 85, "The cell for {q1} on a is wrong: {q1} should not have q1."},
+		{strings.Replace(usual, "*{q1}", "{q1}", 1), 85, "Check whether {q1} should accept"},
 		{"δ a b\n→*A A B\n*B C B\nC C C", 0, "The state A is not named by a set"},
-		{"δ a b\n→*{q0,q1} {q0,q1} {q0,q1}", 0, "The cell for {q0,q1} on b"},
+		{"δ a b\n→*{q0,q1} {q0,q1} {q0,q1}", 20, "The cell for {q0,q1} on b"},
 	})
 	p.AllowPartial = true
 	expectAttempts(t, p, []attempt{{"δ a b\n→*{q0,q1} {q0,q1} {q1}\n*{q1} ∅ {q1}", 100, ""}})
@@ -105,7 +105,7 @@ func TestWordsExercise(t *testing.T) {
 		{"in: ε, aa\nOut: b ab ba", 100, ""},
 		{"in: aa, aa\nout: b, ab", 75, "asks for 2 different words that are in the language, and you give 1"},
 		{"in: a, aa\nout: b, ab", 75, "and you give 1"},
-		{"in: ε, aa\nout: b, ab, aaa", 80, "You list aaa as not in the language"},
+		{"in: ε, aa\nout: b, ab, aaa", 75, "You list aaa as not in the language"},
 		{"in: ε, b\nout: ε, b", 0, "both"},
 		{"in: ac", 0, `line 1: in the word "ac"`},
 		{"aa, b", 0, `must start with "in:"`},

@@ -50,6 +50,9 @@ func (g *grading) breaksAnyRule() bool {
 
 // cost returns the share of the points that a violation costs, in percent.
 func (g *grading) cost(violation finding) int {
+	if g.coveredByEntries(violation.rule) {
+		return 0
+	}
 	share, set := g.Problem.Penalties[violation.rule]
 	if !set {
 		share = defaultPenalty(violation.rule)
@@ -154,6 +157,10 @@ func (g *grading) checkSize() {
 // missing, a dead state may be drawn or left out.
 func (g *grading) checkMinimal() {
 	m := g.Machine.Expand()
+	if len(m.States) > len(g.Machine.States) && !m.Deterministic() {
+		g.checkMinimalSize()
+		return
+	}
 	seen := map[int32]int{}
 	for q, class := range g.nfa.Classes() {
 		twin, taken := seen[class]
@@ -167,6 +174,22 @@ func (g *grading) checkMinimal() {
 		}
 		seen[class] = q
 	}
+}
+
+// checkMinimalSize is for moves that read words with a common beginning. The
+// states inside them cannot be compared in pairs, but they can be counted.
+func (g *grading) checkMinimalSize() {
+	size := g.Machine.Size()
+	if d := g.minimalDFA(); d != nil {
+		least := d.Len()
+		if slices.Contains(d.NFA().Live(), false) && !slices.Contains(g.nfa.Live(), false) {
+			least-- // the dead state is left out
+		}
+		if size <= least {
+			return
+		}
+	}
+	g.violate(RuleMinimal, wording.NotMinimalInWords{Size: size, Drawn: len(g.Machine.States)})
 }
 
 func (g *grading) names(states []int) wording.Some[string] {

@@ -112,7 +112,7 @@ func TestASetCanBeWrongBothWays(t *testing.T) {
 
 func TestATableMayNotNameAStateTwice(t *testing.T) {
 	p := givenProblem(grader.Table)
-	if r := grade(p, ">q0 *q1 q_1; q0-a-q0 q0-ε-q1 q1-b-q1"); !strings.Contains(said(r), "no state q_1") {
+	if r := grade(p, ">q0 *q1 q_1; q0-a-q0 q0-ε-q1 q1-b-q1"); !strings.Contains(said(r), "q1 and q_1 are the same state") {
 		t.Errorf("got %s", said(r))
 	}
 }

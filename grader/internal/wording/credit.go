@@ -12,16 +12,6 @@ type AllAlike struct{}
 
 func (AllAlike) merit(v Voice) string { return v.opening("answer") + " treats every word alike" }
 
-// EntriesRight counts the entries of an answer. Noun is plural.
-type EntriesRight struct {
-	Right, Total int
-	Noun         string
-}
-
-func (m EntriesRight) merit(v Voice) string {
-	return fmt.Sprintf("%s %d of %d %s right", v.pick("You have", "The answer has"), m.Right, m.Total, m.Noun)
-}
-
 func (RightLanguage) merit(Voice) string { return "The language is right" }
 
 // NearlyRight is a machine that one or two edits repair.

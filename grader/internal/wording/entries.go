@@ -36,3 +36,33 @@ type WrongCell struct {
 func (f WrongCell) Say(Voice) string {
 	return fmt.Sprintf("The cell for %s on %s is wrong: %s.", f.State, f.Symbol, f.Set.say())
 }
+
+// EntriesRight counts the entries of an answer.
+type EntriesRight struct {
+	Right, Total int
+	Noun         string // plural
+
+	// HardRight of HardTotal sets are right among those that a guess gets wrong. Both are 0 unless that limits the score.
+	HardRight, HardTotal int
+
+	RowsLeftOut bool // some rows had nothing right but by luck
+	Displaced   bool // wrong words took the place of right ones
+	Capped      bool // the count alone would earn more than a faulty answer may
+}
+
+func (m EntriesRight) merit(v Voice) string {
+	text := fmt.Sprintf("%s %d of %d %s right", v.pick("You have", "The answer has"), m.Right, m.Total, m.Noun)
+	if m.RowsLeftOut {
+		text += " (a row counts once a right move leads into it or out of it)"
+	}
+	if m.Displaced {
+		text += " (in a longer list than was asked for, the wrong words count first)"
+	}
+	if m.HardTotal > 0 {
+		text += fmt.Sprintf(", but %d of the %d sets that filling in every place alike would miss", m.HardRight, m.HardTotal)
+	}
+	if m.Capped {
+		text += ", in an answer that is not wholly right"
+	}
+	return text
+}

@@ -29,3 +29,17 @@ func (WrongStart) Say(Voice) string { return "The start state is wrong." }
 type WrongAcceptance struct{ State string }
 
 func (f WrongAcceptance) Say(Voice) string { return "Check whether " + f.State + " accepts." }
+
+// StateTwice is two spellings of one state's name.
+type StateTwice struct{ First, Second string }
+
+func (f StateTwice) Say(Voice) string {
+	return f.First + " and " + f.Second + " are the same state of the given machine; give it one row."
+}
+
+// ExtraEmptyMove is an ε-move in the table of a machine that has none.
+type ExtraEmptyMove struct{ State string }
+
+func (f ExtraEmptyMove) Say(Voice) string {
+	return f.State + " has an ε-move, but the given machine has none."
+}

@@ -127,7 +127,29 @@ func (f NotMinimal) Say(v Voice) string {
 	return opening + f.Twin + " and " + f.State + " accept the same words from there on, so they can be merged."
 }
 
-// WrongEntry is the first wrong entry of an answer that is graded entry by entry.
-type WrongEntry struct{ Finding }
+// NotMinimalInWords is a DFA whose needless states lie inside moves that read words.
+type NotMinimalInWords struct{ Size, Drawn int }
+
+func (NotMinimalInWords) Fault() string { return NotMinimal{}.Fault() }
+
+func (f NotMinimalInWords) Say(v Voice) string {
+	return fmt.Sprintf("%s is not minimal: a move that reads k symbols counts as k−1 more states, so the %d drawn count "+
+		"as %d, and a DFA that reads one symbol at a time accepts the same words with fewer.",
+		v.opening("DFA"), f.Drawn, f.Size)
+}
+
+// WrongEntry holds the first wrong entry of an answer that is graded entry by
+// entry, and the first fault in what was not asked for. One of them may be nil.
+type WrongEntry struct{ First, Extra Finding }
+
+func (f WrongEntry) Say(v Voice) string {
+	switch {
+	case f.Extra == nil:
+		return f.First.Say(v)
+	case f.First == nil:
+		return f.Extra.Say(v)
+	}
+	return f.First.Say(v) + " " + f.Extra.Say(v)
+}
 
 func (WrongEntry) Fault() string { return "having a wrong entry" }

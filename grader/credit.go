@@ -9,10 +9,18 @@ import (
 
 // This file gives partial credit. docs/credit.md has the formula. Shares are
 // whole percentages, so that a student can check the sentence that explains them.
+// A change to any score needs a new creditRules in the JSON report.
 
 const (
 	// wrongCeiling is the most that a wrong answer earns, in percent.
 	wrongCeiling = 90
+
+	// diagnosedWorth is what a near misreading, or a wrong choice of accepting states, earns.
+	diagnosedWorth = 50
+
+	// leastExpressionSize is the least size against which an edit of an expression is
+	// weighed. A language with two states may well need a long expression.
+	leastExpressionSize = 4
 
 	// Agreement is measured up to twice the size of the reference, within these
 	// lengths, and always up to the shortest counterexample.
@@ -52,22 +60,29 @@ func (g *grading) penalty() wording.Penalty {
 // award sets the score of a wrong answer, and explains it.
 func (g *grading) award(mistake *Mistake, penalty wording.Penalty) {
 	p := g.Problem
-	foreseen := mistake != nil && mistake.Points != nil
+	foreseen := mistake != nil && mistake.Points != nil && !g.startAssumed
 	switch {
 	case !foreseen && !p.PartialCredit:
 	case penalty.Percent == 100:
 		g.find(RemarkScore, wording.AllLost{Penalty: penalty})
-	case g.Verdict == Different && p.Language.seal != nil:
+	case (g.Verdict == Different || g.startAssumed) && p.Language.seal != nil:
 		g.find(RemarkScore, wording.SealedCredit{})
 	case foreseen:
 		g.Score, penalty = deduct(*mistake.Points, penalty)
 		g.find(RemarkScore, wording.ForeseenCredit{Points: *mistake.Points, OutOf: p.Points, Penalty: penalty})
 	default:
-		percent, merit := g.merit()
-		g.Score, penalty = deduct(p.Points*float64(percent)/100, penalty)
+		earned := g.earning()
+		g.Score, penalty = deduct(p.Points*float64(earned.percent)/100, penalty)
 		g.Score = math.Floor(math.Round(g.Score*1e4)/100) / 100 // to a hundredth, and never up past the ceiling
-		g.find(RemarkScore, wording.Credit{Merit: merit, Percent: percent, Penalty: penalty})
+		credit := wording.Credit{Merit: earned.merit, Percent: earned.percent, Penalty: penalty}
+		credit.Discreet = p.Feedback == ShowVerdict && g.dependsOnSize(earned)
+		g.find(RemarkScore, credit)
 	}
+}
+
+// dependsOnSize reports whether the figures of an earning could give away the reference's size.
+func (g *grading) dependsOnSize(earned earning) bool {
+	return g.entries == nil && earned.merit != wording.RightLanguage{} && earned.merit != wording.AllAlike{}
 }
 
 // deduct returns what is left of earned, and the penalty if it took anything.
@@ -78,28 +93,129 @@ func deduct(earned float64, penalty wording.Penalty) (float64, wording.Penalty) 
 	return roundScore(earned * float64(100-penalty.Percent) / 100), penalty
 }
 
-// merit returns what the answer earns before penalties, in percent, and why.
-func (g *grading) merit() (int, wording.Merit) {
-	if g.entries != nil {
-		return g.entriesMerit()
-	}
-	trivial := g.Verdict == Different && g.minimalDFA() != nil && g.minimalDFA().Len() == 1
+// An earning is a share of the points before penalties, and the reason for it.
+type earning struct {
+	percent int
+	merit   wording.Merit
+}
+
+// earning returns what the answer earns before penalties.
+func (g *grading) earning() earning {
 	switch {
-	case trivial && (g.Machine == nil || g.reachableStates() == 1):
-		return 0, wording.AllAlike{}
+	case g.entries != nil:
+		percent, merit := g.entriesMerit()
+		return earning{percent: percent, merit: merit}
+	case g.Verdict == Same && g.startAssumed:
+		return earning{percent: g.afterEdits(wrongCeiling, 1), merit: wording.NearlyRight{Edits: 1}}
 	case g.Verdict == Same:
-		return 100, wording.RightLanguage{}
+		return earning{percent: 100, merit: wording.RightLanguage{}}
+	case g.treatsAllAlike():
+		return earning{merit: wording.AllAlike{}}
 	}
-	percent, merit := g.agreement()
+	best := g.bestMeasure()
+	if g.startAssumed {
+		return earning{percent: g.afterEdits(best.percent, 1), merit: wording.WithoutStart{Merit: best.merit}}
+	}
+	return best
+}
+
+// treatsAllAlike reports whether the answer accepts everything or nothing, and shows no work besides.
+func (g *grading) treatsAllAlike() bool {
+	d := g.minimalDFA()
+	return d != nil && d.Len() == 1 && (g.Machine == nil || g.reachableStates() == 1)
+}
+
+// A diagnosis is a kind of small fault that earns credit once it is proved.
+type diagnosis struct {
+	most    int            // percent; the search is spared if the answer has that already
+	measure func() earning // gives the zero earning if the answer has another fault
+}
+
+// bestMeasure returns the most that a wrong language earns. Of equal measures it is the first.
+func (g *grading) bestMeasure() earning {
+	best := g.agreement()
+	for _, d := range g.diagnoses() {
+		if d.most <= best.percent {
+			continue
+		}
+		if found := d.measure(); found.percent > best.percent {
+			best = found
+		}
+	}
+	return best
+}
+
+func (g *grading) diagnoses() []diagnosis {
+	return []diagnosis{
+		{most: g.afterEdits(wrongCeiling, 1), measure: g.machineRepair},
+		{most: g.expressionWorth(), measure: g.expressionRepair},
+		{most: diagnosedWorth, measure: g.misreadingMerit},
+		{most: diagnosedWorth, measure: g.acceptanceMerit},
+	}
+}
+
+// afterEdits returns what is left of percent, when each edit costs one of the reference's states.
+func (g *grading) afterEdits(percent, edits int) int {
 	size := g.referenceSize()
-	worth := func(edits int) int { return wrongCeiling * max(size-edits, 0) / size }
-	if worth(1) <= percent { // no repair could do better
-		return percent, merit
+	return percent * max(size-edits, 0) / size
+}
+
+func (g *grading) machineRepair() earning {
+	edits := len(g.edits())
+	if edits == 0 {
+		return earning{}
 	}
-	if edits := len(g.edits()); edits > 0 && worth(edits) > percent {
-		return worth(edits), wording.NearlyRight{Edits: edits}
+	return earning{percent: g.afterEdits(wrongCeiling, edits), merit: wording.NearlyRight{Edits: edits}}
+}
+
+func (g *grading) expressionWorth() int {
+	size := max(g.referenceSize(), leastExpressionSize)
+	return wrongCeiling * (size - 1) / size
+}
+
+// expressionRepair goes by the language, and not the text, so that padding cannot make junk pay.
+func (g *grading) expressionRepair() earning {
+	d := g.minimalDFA()
+	if d != nil && treatsLongWordsAlike(d, g.Problem.Alphabet) || g.expressionEdit() == nil {
+		return earning{}
 	}
-	return percent, merit
+	return earning{percent: g.expressionWorth(), merit: wording.NearlyRightExpression{}}
+}
+
+// treatsLongWordsAlike reports whether a minimal DFA accepts all words of two or more symbols, or none.
+func treatsLongWordsAlike(d *automata.DFA, alphabet *automata.Alphabet) bool {
+	const start = 0
+	symbols := symbolsOf(alphabet)
+	sink := start
+	if len(symbols) > 0 {
+		sink = d.Next(d.Next(start, 0), 0)
+	}
+	for _, first := range symbols {
+		for _, second := range symbols {
+			if d.Next(d.Next(start, first), second) != sink || d.Next(sink, second) != sink {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (g *grading) misreadingMerit() earning {
+	if !g.nearMisreading() {
+		return earning{}
+	}
+	return earning{percent: diagnosedWorth, merit: wording.NearMisreading{}}
+}
+
+// acceptanceMerit never exceeds that of one edit. It shrinks as a machine outgrows the
+// reference, because a large enough tree of states fits many languages.
+func (g *grading) acceptanceMerit() earning {
+	if g.Machine == nil || g.reachableStates() < 2 || !g.onlyAcceptanceWrong() {
+		return earning{}
+	}
+	size := g.referenceSize()
+	percent := min(diagnosedWorth, g.afterEdits(wrongCeiling, 1))
+	return earning{percent: percent * size / max(g.reachableStates(), size), merit: wording.RightMoves{}}
 }
 
 func (g *grading) reachableStates() int {
@@ -125,15 +241,35 @@ func (g *grading) referenceSize() int {
 	return size
 }
 
-func (g *grading) agreement() (int, wording.Merit) {
+// agreement measures how many words the answer gets right. Where the language or
+// its complement is tiny, junk can cover all of it and little else. So agreement is
+// at most twice the share of the answer's acceptances, or rejections, that are right.
+func (g *grading) agreement() earning {
 	shortest, _ := g.comparison.Shortest()
 	longest := max(len(shortest), min(max(2*g.referenceSize(), leastLength), mostLength))
-	accepted, rejected, err := g.nfa.Agreement(g.Problem.Language.nfa, longest, automata.FullLimit())
+	reference := g.Problem.Language.nfa
+	accepted, rejected, err := g.nfa.Agreement(reference, longest, automata.FullLimit())
 	if err != nil {
-		return 0, wording.Unmeasured{}
+		return earning{merit: wording.Unmeasured{}}
 	}
-	in, out := wholePercent(accepted), wholePercent(rejected)
-	return wrongCeiling * max(in+out-100, 0) / 100, wording.Agreement{Longest: longest, Accepted: in, Rejected: out}
+	covered := wording.Agreement{Longest: longest, Accepted: wholePercent(accepted), Rejected: wholePercent(rejected)}
+	share := covered.Accepted + covered.Rejected - 100
+	if share <= 0 {
+		return earning{merit: covered}
+	}
+	rightlyAccepted, rightlyRejected, err := reference.Agreement(g.nfa, longest, automata.FullLimit())
+	if err != nil {
+		return earning{merit: wording.Unmeasured{}}
+	}
+	weaker := wording.MostlyWrong{
+		Longest:  longest,
+		Accepted: rightlyAccepted <= rightlyRejected,
+		Right:    wholePercent(min(rightlyAccepted, rightlyRejected)),
+	}
+	if most := 2 * weaker.Right; most < share {
+		return earning{percent: wrongCeiling * most / 100, merit: weaker}
+	}
+	return earning{percent: wrongCeiling * share / 100, merit: covered}
 }
 
 // wholePercent rounds down, so that 100% is said only of all.

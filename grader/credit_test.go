@@ -121,6 +121,7 @@ func TestCreditAndRepairOnTextbookProblems(t *testing.T) {
 	for _, text := range []string{
 		`at(-3) == "1"`, `at(3) == "0"`, `value(2) % 5 == 0`, `length % 4 == 0`, `length <= 3`, `starts("010")`, `not contains("110")`,
 		`starts("01") and ends("10")`, `count("0") % 2 == 0 and count("1") % 2 == 1`, `count("1") >= 3`, `at(1) == at(-1)`,
+		`matches("010|1100|0001")`, `matches("0110")`, `length == 3`, `not matches("0000")`, `not matches("01|110")`, `length >= 3`,
 	} {
 		d, _ := describe(t, text).NFA().Minimal(automata.FullLimit())
 		all = append(all, solve(text, grader.DFA, d.Machine(bits)))
@@ -151,6 +152,7 @@ func TestCreditAndRepairOnTextbookProblems(t *testing.T) {
 		}
 		slices.Sort(scores)
 		median := scores[len(scores)/2]
+		t.Logf("%s: median %v, mean %.1f", s.name, median, mean)
 		if median < 65 || mean > 12 {
 			t.Errorf("%s: one slip earns a median of %v, and a random machine a mean of %.1f", s.name, median, mean)
 		}

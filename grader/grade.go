@@ -27,6 +27,8 @@ type grading struct {
 	reachable []bool        // by state
 	entries   *entries      // for a type that is graded entry by entry
 
+	startAssumed bool // the answer marks no start, and Machine has one that is being tried
+
 	undecided wording.Finding // why, or nil
 
 	comparison automata.Comparison
@@ -46,6 +48,8 @@ func Grade(p *Problem, a Answer) Result {
 		for _, candidate := range a.Candidates {
 			r.Doubts = append(r.Doubts, weighDoubts(p, candidate, r.Score)...)
 		}
+	} else if p.PartialCredit && a.lacksOnlyStart() {
+		r = gradeWithoutStart(p, a)
 	} else {
 		r = gradeReading(p, a)
 	}
@@ -54,14 +58,19 @@ func Grade(p *Problem, a Answer) Result {
 }
 
 // gradeReading grades an answer without regard to its alternatives.
-func gradeReading(p *Problem, a Answer) (r Result) {
+func gradeReading(p *Problem, a Answer) Result {
+	g := &grading{exercise: exercises[p.Type], answer: a}
+	return g.run(p)
+}
+
+func (g *grading) run(p *Problem) (r Result) {
+	a := g.answer
 	defer func() {
 		if fault := recover(); fault != nil {
 			crash := wording.Crash{Fault: fmt.Sprint(fault)}
 			r = Result{Problem: p, File: a.File, Status: Invalid, Error: crash.Say(wording.AboutStudent)}
 		}
 	}()
-	g := &grading{exercise: exercises[p.Type], answer: a}
 	g.Result = Result{Problem: p, File: a.File, Machine: a.Machine, Text: a.Text}
 	for _, note := range a.Notes {
 		g.find(RemarkNote, wording.Quoted(note))
@@ -69,12 +78,14 @@ func gradeReading(p *Problem, a Answer) (r Result) {
 	switch {
 	case a.Err != nil:
 		g.Status = Invalid
+		g.Machine = nil
 		g.Error = a.Err.Error()
 		g.Line = a.Line
 	case a.isMissing():
 		g.Status = Missing
 	default:
 		g.exercise.grade(g)
+		g.chargeAssumedStart()
 		g.conclude()
 	}
 	g.word(ToStudent)

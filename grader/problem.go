@@ -115,6 +115,7 @@ type Answer struct {
 	Text   string
 	Syntax regex.Syntax
 
+	// With Err, Machine may hold a machine whose only fault is that it has no start state.
 	Err  error // why the file could not be read
 	Line int   // where, or 0
 

@@ -21,7 +21,8 @@ var answerReaders = map[grader.Type]answerReader{
 	grader.Words:  typedAnswer(lists.ReadWords),
 }
 
-// ReadAnswer reads an answer of the kind that p asks for.
+// ReadAnswer reads an answer of the kind that p asks for. If p gives partial credit, a
+// machine that lacks only its start mark is returned beside the error, and [grader.Grade] takes both.
 func ReadAnswer(data []byte, p *grader.Problem) (grader.Answer, error) {
 	read, found := answerReaders[p.Type]
 	if !found {
@@ -38,6 +39,7 @@ func machineAnswer(opts draft.Options) answerReader {
 		opts.Strict = p.StrictLabels
 		opts.Problem = p.ID
 		opts.Given = p.Given
+		opts.KeepStartless = p.PartialCredit
 		reading, err := read(data, opts, readMachine)
 		return grader.Answer{Machine: reading.Machine, Notes: reading.Notes, Alternatives: reading.Alternatives}, err
 	}

@@ -96,11 +96,15 @@ func (g *wrongGroup) remarks() []feedback.Remark {
 	return remarks
 }
 
-// mistakeBlock returns the TOML that foresees the group's language, or "".
+// mistakeBlock returns the TOML that foresees the group's language, or "". Its points
+// are a comment, since the members' scores may differ and penalties would be taken twice.
 func (g *wrongGroup) mistakeBlock() string {
 	p := g.example.Problem
 	if g.language == nil || g.language.Len() > machine.ShownSize || !p.Type.TakesMistakes() {
 		return ""
+	}
+	if slices.ContainsFunc(p.Mistakes, g.isForeseenBy) {
+		return "" // a spec may not have two mistakes with one language
 	}
 	m := g.language.Machine(p.Alphabet)
 	live := g.language.NFA().Live()
@@ -109,8 +113,14 @@ func (g *wrongGroup) mistakeBlock() string {
 	if o := g.example.Override; o != nil {
 		points = o.Computed
 	}
-	return fmt.Sprintf("[[problem.mistake]]\nmessage = \"\"\npoints = %s\nautomaton = '''\n%s'''\n",
-		display.Number(points), machine.ShortText(m))
+	return fmt.Sprintf("[[problem.mistake]]\nmessage = \"\"\n"+
+		"# points = %s   # remove the first # to give all of them this, less penalties\n"+
+		"automaton = '''\n%s'''\n", display.Number(points), machine.ShortText(m))
+}
+
+func (g *wrongGroup) isForeseenBy(m grader.Mistake) bool {
+	foreseen := m.Language.NFA()
+	return foreseen != nil && automata.Compare(foreseen, g.language.NFA(), 1, automata.FullLimit()).Equivalent()
 }
 
 // twins returns the sets of students whose states are at identical positions.

@@ -13,14 +13,18 @@ import (
 // jsonSchema changes only if a field is removed or changes its meaning.
 const jsonSchema = 1
 
+// creditRules is the version of the rules in docs/credit.md. It changes whenever a score may.
+const creditRules = 2
+
 // A jsonReport is all that comes before the students.
 type jsonReport struct {
-	Schema     int              `json:"schema"`
-	Title      string           `json:"title"`
-	Layout     string           `json:"layout,omitempty"`
-	Unmatched  []string         `json:"unmatched"`
-	Review     []string         `json:"review"`
-	PassedOver []jsonPassedFile `json:"passed_over"`
+	Schema      int              `json:"schema"`
+	CreditRules int              `json:"credit_rules"`
+	Title       string           `json:"title"`
+	Layout      string           `json:"layout,omitempty"`
+	Unmatched   []string         `json:"unmatched"`
+	Review      []string         `json:"review"`
+	PassedOver  []jsonPassedFile `json:"passed_over"`
 }
 
 type jsonPassedFile struct {
@@ -76,12 +80,13 @@ func WriteJSON(w io.Writer, r *Report) error {
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	err := encoder.Encode(jsonReport{
-		Schema:     jsonSchema,
-		Title:      r.Assignment.Title,
-		Layout:     r.Layout,
-		Unmatched:  display.OrEmpty(r.Unmatched),
-		Review:     sentences(r.Doubts),
-		PassedOver: newJSONPassedFiles(r.PassedOver),
+		Schema:      jsonSchema,
+		CreditRules: creditRules,
+		Title:       r.Assignment.Title,
+		Layout:      r.Layout,
+		Unmatched:   display.OrEmpty(r.Unmatched),
+		Review:      sentences(r.Doubts),
+		PassedOver:  newJSONPassedFiles(r.PassedOver),
 	})
 	unclosed := bytes.TrimSuffix(text.Bytes(), []byte("}\n"))
 	p.Line(`%s,"students":[`, display.InertJSON(unclosed))

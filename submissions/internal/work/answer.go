@@ -57,13 +57,22 @@ func parseAnswer(p *grader.Problem, f archive.File, data []byte, err error) grad
 		}
 	}
 	if err != nil {
-		a = grader.Answer{Err: archive.FileError(f.Name, err)}
+		a = refused(a, archive.FileError(f.Name, err))
 		if refusal, ok := errors.AsType[*formats.Error](err); ok {
 			a.Line = refusal.Line
 		}
 	}
 	a.File = f.Path
 	return a
+}
+
+// refused returns the answer for a file that was read with an error. It keeps a
+// machine that came with the error, which may still earn partial credit.
+func refused(read grader.Answer, err error) grader.Answer {
+	if read.Machine == nil {
+		return grader.Answer{Err: err}
+	}
+	return grader.Answer{Err: err, Machine: read.Machine, Notes: read.Notes}
 }
 
 // readSafely turns a panic in a format's reader into an error for this one answer.

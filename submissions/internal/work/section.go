@@ -70,7 +70,7 @@ func (d *document) firstAnswer(p *grader.Problem, sources []string) grader.Answe
 func (d *document) machinesIn(p *grader.Problem, section sections.Section) []grader.Answer {
 	var machines []grader.Answer
 	for _, piece := range section.Pieces() {
-		if a := parseAnswer(p, d.file, []byte(piece), nil); a.Machine != nil {
+		if a := parseAnswer(p, d.file, []byte(piece), nil); a.Err == nil && a.Machine != nil {
 			machines = append(machines, a)
 		}
 	}

@@ -157,8 +157,12 @@ func (d *Draft) Finish(opts Options) (Reading, error) {
 		return Reading{},
 			text.ErrorAt(0, "the machine has no states, and so no start state; draw your answer and save it")
 	}
+	var noStart error
 	if !slices.ContainsFunc(m.States, func(s automata.State) bool { return s.Start }) {
-		return Reading{}, text.ErrorAt(0, "the machine has no start state; %s", d.StartHelp)
+		noStart = text.ErrorAt(0, "the machine has no start state; %s", d.StartHelp)
+		if !opts.KeepStartless {
+			return Reading{}, noStart
+		}
 	}
 	if d.AcceptHelp != "" && !slices.ContainsFunc(m.States, func(s automata.State) bool { return s.Accept }) {
 		d.Note("No state is marked as accepting; %s.", d.AcceptHelp)
@@ -175,7 +179,7 @@ func (d *Draft) Finish(opts Options) (Reading, error) {
 			m.Moves = append(m.Moves, automata.Move{From: int(e.From), To: int(e.To), Read: w})
 		}
 	}
-	return Reading{Machine: m, Format: d.Format, Notes: d.notes, Alternatives: d.finishAlternatives(opts)}, nil
+	return Reading{Machine: m, Format: d.Format, Notes: d.notes, Alternatives: d.finishAlternatives(opts)}, noStart
 }
 
 // detachNames copies the names and labels of the states into one string, so
@@ -217,6 +221,8 @@ type Options struct {
 	Given *automata.Machine
 	// NamedBySets says that the answer's states stand for sets of Given's.
 	NamedBySets bool
+	// KeepStartless has a machine with no start state returned beside its refusal.
+	KeepStartless bool
 }
 
 // A Reading is a machine as it was read.

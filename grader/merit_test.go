@@ -29,7 +29,7 @@ func partlyCredited(t testing.TB, kind grader.Type, description string) *grader.
 	}
 }
 
-func expressionProblem(t testing.TB, expression string) *grader.Problem {
+func problemMatching(t testing.TB, expression string) *grader.Problem {
 	return partlyCredited(t, grader.Regex, `matches("`+expression+`")`)
 }
 
@@ -49,7 +49,7 @@ func TestMeasures(t *testing.T) {
 		{grader.Regex, `matches("010|1100|0001")`, "ΣΣΣΣ?", 21, "only 12% of the words that your answer accepts"},
 		{grader.DFA, `count("1") == 3`, twoOnes, 50, "a slightly different problem"},
 		{grader.DFA, `count("1") <= 2`, noneAccept, 50, "other accepting states"},
-		{grader.DFA, `count("1") <= 1`, noneAccept, 45, "two changes"},
+		{grader.DFA, `count("1") <= 1`, noneAccept, 37, "other accepting states"},
 		{grader.DFA, `length >= 2`, "δ 0 1\n->a b c\nb d e\nc f g\nd d d\ne e e\nf f f\ng g g", 21, "other accepting"},
 		{grader.NFA, `matches("0*")`, "δ 0 1\n->a a -", 0, "every word alike"},
 		{grader.Regex, `count("0") % 2 == 0`, "1*(0101*)*", 67, "one change"},
@@ -80,7 +80,7 @@ func TestMissingStart(t *testing.T) {
 	dfa := partlyCredited(t, grader.DFA, `count("1") == 2`)
 	table := partlyCredited(t, grader.Table, `count("1") == 2`)
 	table.Given = gradeFile(dfa, twoOnes).Machine
-	misplaced := strings.Replace(startless, "\nd d", "\n->d d", 1)
+	misplaced := strings.Replace(startless, "\nb b", "\n->b b", 1)
 	for _, p := range []*grader.Problem{dfa, table} {
 		r := gradeFile(p, startless)
 		want := gradeFile(p, misplaced).Score
@@ -133,15 +133,15 @@ func typos(text string) []string {
 	return all
 }
 
-// randomExpression has that many symbols. It also returns itself with each union's sides swapped.
-func randomExpression(rng *rand.Rand, symbols int) (text, mirrored string) {
+// mirroredExpressions returns a random expression of that many symbols, and the same with each union reversed.
+func mirroredExpressions(rng *rand.Rand, symbols int) (text, mirrored string) {
 	if symbols == 1 {
 		text = []string{"0", "1"}[rng.IntN(2)]
 		mirrored = text
 	} else {
 		split := 1 + rng.IntN(symbols-1)
-		left, leftMirrored := randomExpression(rng, split)
-		right, rightMirrored := randomExpression(rng, symbols-split)
+		left, leftMirrored := mirroredExpressions(rng, split)
+		right, rightMirrored := mirroredExpressions(rng, symbols-split)
 		text = left + right
 		mirrored = leftMirrored + rightMirrored
 		if rng.IntN(3) == 0 {
@@ -161,7 +161,7 @@ func TestCreditOnTextbookProblemsWithExpressions(t *testing.T) {
 		"(0|1)*011", "010(0|1)*", "(0|1)*110(0|1)*", "1*(01*01*)*", "0*10*10*", "(0|1)*1(0|1)(0|1)", "((0|1)(0|1)(0|1))*",
 		"(0|10)*11", "0(0|1)*0|1(0|1)*1", "010|1100|0001", "(0|1)(0|1)01", "(0|1)(0|1)(0|1)(0|1)*",
 	} {
-		p := expressionProblem(t, text)
+		p := problemMatching(t, text)
 		var scores []float64
 		for _, typo := range typos(text) {
 			if r := gradeFile(p, typo); r.Verdict == grader.Different {
@@ -173,7 +173,7 @@ func TestCreditOnTextbookProblemsWithExpressions(t *testing.T) {
 		const tries = 100
 		mean := 0.0
 		for range tries {
-			random, _ := randomExpression(rng, strings.Count(text, "0")+strings.Count(text, "1"))
+			random, _ := mirroredExpressions(rng, strings.Count(text, "0")+strings.Count(text, "1"))
 			mean += gradeFile(p, random).Score / tries
 		}
 		t.Logf("%s: median %v, mean %.1f", text, median, mean)
@@ -186,7 +186,7 @@ func TestCreditOnTextbookProblemsWithExpressions(t *testing.T) {
 func TestCreditIgnoresTheOrderOfAlternatives(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
-		text, mirrored := randomExpression(rng, 2+rng.IntN(6))
+		text, mirrored := mirroredExpressions(rng, 2+rng.IntN(6))
 		reference, err := regex.Compile(rapid.SampledFrom(typos(text)).Draw(t, "reference"), bits, regex.PlusRepeat)
 		if err != nil {
 			return

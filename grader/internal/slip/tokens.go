@@ -131,7 +131,8 @@ func (a *assembler) atom() *syntax.Node {
 	case a.take(leaf):
 		return before[0].node
 	case a.take(opener):
-		if inner := a.union(); a.take(closer) {
+		inner := a.union()
+		if a.take(closer) {
 			return inner
 		}
 	}

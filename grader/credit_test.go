@@ -229,8 +229,9 @@ func TestRepairAgainstBruteForce(t *testing.T) {
 			want = 2
 		}
 		counts[want]++
-		if r := grader.Grade(s.problem, grader.Answer{Machine: m}); hasHint(r, "One change") != (want == 1) ||
-			hasHint(r, "Two changes") != (want == 2) {
+		r := grader.Grade(s.problem, grader.Answer{Machine: m})
+		wantTwo := want == 2 && !hasHint(r, "Only the choice of accepting states")
+		if hasHint(r, "One change") != (want == 1) || hasHint(r, "Two changes") != wantTwo {
 			t.Fatalf("%v against %v: want %d edits, got %q", m, s.machine, want, r.Hints)
 		}
 	}

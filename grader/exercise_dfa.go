@@ -9,8 +9,10 @@ var dfaExercise = exercise{
 	grade:         gradeDFA,
 	task:          dfaTask,
 	takesMistakes: true,
-	repairs:       func(*Problem) repair.Rules { return repair.Rules{} },
-	hints:         []func(*grading) wording.Finding{misreadingHint("machine"), repairHint, sizeHint},
+	repairs:       func(p *Problem) repair.Rules { return repair.Rules{Complete: !p.AllowPartial} },
+	hints: []func(*grading) wording.Finding{
+		misreadingHint("machine"), repairHint, constantHint("machine"), confusionHint, patternHint("machine"),
+	},
 }
 
 func dfaTask(p *Problem) wording.Task {

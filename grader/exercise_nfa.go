@@ -10,7 +10,9 @@ var nfaExercise = exercise{
 	task:          nfaTask,
 	takesMistakes: true,
 	repairs:       nfaRepairs,
-	hints:         []func(*grading) wording.Finding{misreadingHint("machine"), repairHint},
+	hints: []func(*grading) wording.Finding{
+		misreadingHint("machine"), repairHint, constantHint("machine"), patternHint("machine"), confusionHint,
+	},
 }
 
 func nfaTask(p *Problem) wording.Task {

@@ -15,7 +15,7 @@ const maxNearMisses = 300
 type NearMiss struct {
 	NFA *automata.NFA
 	// Accepts says what the language is, after "accepts", and Asked what the
-	// description has in place of the misreading, after "the problem".
+	// whole description has instead, after "the problem".
 	Accepts, Asked string
 }
 
@@ -132,9 +132,13 @@ func (d *Description) logicalVariants(c *condition, negated bool) (variants []va
 			}
 		}
 	}
+	whole := "asks for words that " + d.english(c, negated)
 	for i, part := range c.parts {
 		for _, v := range d.variants(part, negated != (c.kind == not)) {
 			if v.accepts == "" && len(variants) < maxNearMisses {
+				if c.kind != not { // what was said of one part leaves out the others
+					v.asked = whole
+				}
 				v.changed = c.with(func(c *condition) { c.parts[i] = v.changed })
 				variants = append(variants, v)
 			}

@@ -27,7 +27,7 @@ var layers = map[string][]string{
 	"grader": {
 		"automata",
 		"syntax",
-		"regex slip repair naive",
+		"regex slip repair pattern naive",
 		"description",
 		"wording",
 		"grader",

@@ -10,21 +10,22 @@ type run struct {
 }
 
 // candidates applies in turn each edit that could change the verdict on a word
-// that the machine gets wrong, and calls try, until that returns true.
+// that the machine gets wrong, and calls try, until the steps run out.
 //
 // To accept the word, a path must first leave the present run by an edit. If
 // no other edit follows (last), it must also rejoin states that lead to
 // acceptance. To reject the word, an edit must break a path that accepts it.
-func (s *search) candidates(r *run, wrong sample, last bool, try func(Edit) bool) {
+func (s *search) candidates(r *run, wrong sample, last bool, try func(Edit)) {
 	s.trace(r, wrong, last)
+	// attempt and redirect report whether the steps have run out.
 	attempt := func(kind Kind, state, cell int, bits set) bool {
 		if s.steps > maxSteps {
 			return true
 		}
 		s.toggle(change{cell: cell, bits: bits})
-		done := try(Edit{Kind: kind, State: state})
+		try(Edit{Kind: kind, State: state})
 		s.toggle(change{cell: cell, bits: bits})
-		return done
+		return false
 	}
 	// redirect replaces one of old by one of fresh.
 	redirect := func(kind Kind, state, cell int, old, fresh set) bool {

@@ -5,7 +5,7 @@
 // a word that the machine gets wrong, and few edits can. Candidates are run on
 // the words met so far, and one that passes is proved by an equivalence check
 // or yields another word. The search is exhaustive for the sizes that it takes
-// on, so the number of edits does not depend on how states are named.
+// on, so the repair does not depend on how states are named.
 package repair
 
 import (
@@ -48,10 +48,11 @@ type Edit struct {
 	State int
 }
 
-// Rules says what an edit may add.
+// Rules says what a repaired machine may be like.
 type Rules struct {
 	Choices    bool // a second move on one symbol
 	EmptyMoves bool
+	Complete   bool // no move may be missing
 }
 
 // A sample is a word whose verdict is known.
@@ -68,6 +69,11 @@ type search struct {
 	steps     int
 	scratch   automata.Machine
 	runs      [2]run // one for each edit
+
+	drawn        machine // before any edit
+	drawnReached set
+	roles        []uint64 // of drawn, once a tie needs them
+	best         choice
 }
 
 // Find returns the edits that repair m, or nil if two are not enough. No move
@@ -77,36 +83,43 @@ func Find(m *automata.Machine, reference *automata.NFA, c automata.Comparison, r
 		return nil
 	}
 	s := &search{machine: newMachine(m), reference: reference, rules: rules}
+	s.drawn = newMachine(m)
+	s.drawnReached = s.reachable()
 	s.learn(c)
 	slices.SortStableFunc(s.samples, func(a, b sample) int { return len(a.word) - len(b.word) })
 	shortest := s.samples[0]
-	if last, ok := s.lastEdit(shortest); ok {
-		return []Edit{last}
+	s.finish(nil, shortest)
+	if s.best.edits != nil || s.states > maxStatesForTwo || s.states*m.Alphabet.Len() > maxCellsForTwo {
+		return s.best.edits
 	}
-	if s.states > maxStatesForTwo || s.states*m.Alphabet.Len() > maxCellsForTwo {
-		return nil
-	}
-	var edits []Edit
-	s.candidates(&s.runs[0], shortest, false, func(first Edit) bool {
+	s.candidates(&s.runs[0], shortest, false, func(first Edit) {
 		if wrong, found := s.failure(); found == failed {
-			if last, ok := s.lastEdit(wrong); ok {
-				edits = []Edit{first, last}
-			}
+			s.finish([]Edit{first}, wrong)
 		}
-		return edits != nil
 	})
-	return edits
+	return s.best.edits
 }
 
-// lastEdit looks for one edit that makes the machine right.
-func (s *search) lastEdit(wrong sample) (edit Edit, ok bool) {
-	s.candidates(&s.runs[1], wrong, true, func(e Edit) bool {
-		_, found := s.failure()
-		edit = e
-		ok = found == proved
-		return ok
+// finish tries each edit that could follow those made and make the machine right, and keeps the best repair.
+func (s *search) finish(made []Edit, wrong sample) {
+	s.candidates(&s.runs[1], wrong, true, func(last Edit) {
+		if _, fails := s.knownFailure(); fails {
+			return
+		}
+		s.steps += len(s.cells)
+		reached := s.reachable()
+		if !s.keepsRules(reached) {
+			return
+		}
+		c := choice{edits: append(slices.Clone(made), last), reached: reached.len()}
+		slices.SortFunc(c.edits, s.compareEdits)
+		if s.best.edits != nil && s.compareChoices(c, s.best) >= 0 {
+			return
+		}
+		if _, found := s.failure(); found == proved {
+			s.best = c
+		}
 	})
-	return edit, ok
 }
 
 type outcome int
@@ -117,15 +130,23 @@ const (
 	unknown // at the limit
 )
 
-// failure looks for a word that the machine gets wrong.
-func (s *search) failure() (sample, outcome) {
+// knownFailure looks among the samples for a word that the machine gets wrong.
+func (s *search) knownFailure() (sample, bool) {
 	for i, known := range s.samples {
 		s.steps += len(known.word) + 1
 		if s.accepts(known.word) != known.accept {
 			copy(s.samples[1:i+1], s.samples[:i])
 			s.samples[0] = known
-			return known, failed
+			return known, true
 		}
+	}
+	return sample{}, false
+}
+
+// failure looks for a word that the machine gets wrong.
+func (s *search) failure() (sample, outcome) {
+	if known, fails := s.knownFailure(); fails {
+		return known, failed
 	}
 	s.steps += checkSteps
 	c := automata.Compare(s.nfa(&s.scratch), s.reference, 1, automata.BriefLimit())

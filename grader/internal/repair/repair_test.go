@@ -108,16 +108,39 @@ func neighbours(m *automata.Machine, rules repair.Rules) (all []neighbour) {
 	return all
 }
 
-// repairs lists every sequence of so many edits that gives m the right language.
-func repairs(m *automata.Machine, reference *automata.NFA, rules repair.Rules, edits int) (all [][]repair.Edit) {
+// breaches lists the reachable states of m, and the labels, whose moves are against the rules.
+func breaches(m *automata.Machine, rules repair.Rules) (all []string) {
+	for q, reached := range m.NFA().Reachable() {
+		for _, read := range []automata.Word{nil, {0}, {1}} {
+			moves := 0
+			for _, move := range m.Moves {
+				if move.From == q && slices.Equal(move.Read, read) {
+					moves++
+				}
+			}
+			broken := moves == 0 && rules.Complete || moves > 1 && !rules.Choices
+			if read == nil {
+				broken = moves > 0 && !rules.EmptyMoves
+			}
+			if reached && broken {
+				all = append(all, fmt.Sprint(q, read))
+			}
+		}
+	}
+	return all
+}
+
+// repairs lists every sequence of so many edits that makes m right.
+func repairs(m *automata.Machine, right func(*automata.Machine) bool, rules repair.Rules, edits int) [][]repair.Edit {
 	if edits == 0 {
-		if compare(m, reference).Equivalent() {
+		if right(m) {
 			return [][]repair.Edit{{}}
 		}
 		return nil
 	}
+	var all [][]repair.Edit
 	for _, next := range neighbours(m, rules) {
-		for _, rest := range repairs(next.machine, reference, rules, edits-1) {
+		for _, rest := range repairs(next.machine, right, rules, edits-1) {
 			all = append(all, append([]repair.Edit{next.edit}, rest...))
 		}
 	}
@@ -145,19 +168,30 @@ func TestFindAgreesWithTryingEveryEdit(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m := drawMachine(t)
 		reference := drawMachine(t).NFA()
-		rules := rapid.SampledFrom([]repair.Rules{{}, {Choices: true}, anything}).Draw(t, "rules")
+		rules := rapid.SampledFrom([]repair.Rules{{}, {Complete: true}, {Choices: true}, anything}).Draw(t, "rules")
 		if compare(m, reference).Equivalent() {
 			return
 		}
-		fewest := repairs(m, reference, rules, 1)
-		if fewest == nil {
-			fewest = repairs(m, reference, rules, 2)
+		same := func(edited *automata.Machine) bool { return compare(edited, reference).Equivalent() }
+		isNew := func(breach string) bool { return !slices.Contains(breaches(m, rules), breach) }
+		right := func(edited *automata.Machine) bool {
+			return same(edited) && !slices.ContainsFunc(breaches(edited, rules), isNew)
 		}
+		fewest := repairs(m, right, rules, 1)
 		got := find(m, reference, rules)
+		if fewest == nil {
+			if got == nil && repairs(m, same, rules, 1) != nil {
+				return // a second edit that only mends a rule is not looked for
+			}
+			fewest = repairs(m, right, rules, 2)
+		}
 		if got == nil && fewest == nil {
 			return
 		}
-		if !slices.ContainsFunc(fewest, func(edits []repair.Edit) bool { return slices.Equal(edits, got) }) {
+		backwards := slices.Clone(got)
+		slices.Reverse(backwards)
+		isGot := func(edits []repair.Edit) bool { return slices.Equal(edits, got) || slices.Equal(edits, backwards) }
+		if !slices.ContainsFunc(fewest, isGot) {
 			t.Fatalf("got %v, want one of %v", got, fewest)
 		}
 	})

@@ -2,8 +2,10 @@ package wording
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/internal/repair"
 )
 
@@ -79,18 +81,69 @@ func (f Repair) Say(Voice) string {
 	return "Two changes would make the language right: " + strings.Join(places, ", and ") + "."
 }
 
-// Confused is two words that a DFA must tell apart, and that lead to one state.
+// OnlyAcceptance is a machine that other accepting states would make right.
+type OnlyAcceptance struct{}
+
+func (OnlyAcceptance) Say(v Voice) string {
+	return "Only the choice of accepting states is wrong: the moves of " + v.the("machine") + " can stay as they are."
+}
+
+// Confused is two words that a machine must tell apart, and that lead to the same states.
 type Confused struct {
-	First, Second, State string
-	Suffix               string // which separates them, or "" if they differ as they stand
-	In, Out              string // the two words with the suffix
+	Alphabet      *automata.Alphabet
+	First, Second automata.Word
+	States        []string
+	Suffix        automata.Word // with which just one of the two is in the language
+	FirstIn       bool
+	TooSmall      bool // no DFA of this size is right
 }
 
 func (f Confused) Say(v Voice) string {
-	after := "as they stand"
-	if f.Suffix != "" {
-		after = "with " + f.Suffix + " after them"
+	show := f.Alphabet.Abridge
+	opening := v.opening("machine") + " mixes up two words."
+	if f.TooSmall {
+		opening = v.opening("DFA") + " needs more states."
 	}
-	return fmt.Sprintf("%s needs more states. %s and %s both lead to %s, so it treats them alike from there on; "+
-		"but %s, %s is in the language and %s is not.", v.opening("DFA"), f.First, f.Second, f.State, after, f.In, f.Out)
+	after := "as they stand"
+	if len(f.Suffix) > 0 {
+		after = "with " + show(f.Suffix) + " after them"
+	}
+	in, out := slices.Concat(f.First, f.Suffix), slices.Concat(f.Second, f.Suffix)
+	if !f.FirstIn {
+		in, out = out, in
+	}
+	return fmt.Sprintf("%s %s and %s both lead to %s, so it treats them alike from there on; "+
+		"but %s, %s is in the language and %s is not.",
+		opening, show(f.First), show(f.Second), stateSet(f.States), after, show(in), show(out))
+}
+
+// FallsOff is a word whose last symbol a machine has no move for, although it can be completed.
+type FallsOff struct {
+	Alphabet         *automata.Alphabet
+	Word, Completion automata.Word
+	States           []string // before the last symbol
+}
+
+func (f FallsOff) Say(v Voice) string {
+	show := f.Alphabet.Abridge
+	last := len(f.Word) - 1
+	when := "At the start"
+	if last > 0 {
+		when = "After " + show(f.Word[:last])
+	}
+	return fmt.Sprintf("%s, %s is in %s and has no move on %s, so it rejects every word that starts with %s; "+
+		"but %s is in the language.", when, v.the("machine"), stateSet(f.States), show(f.Word[last:]), show(f.Word),
+		show(slices.Concat(f.Word, f.Completion)))
+}
+
+// stateSet names the states that a machine is in at once.
+func stateSet(states []string) string {
+	if len(states) == 1 {
+		return states[0]
+	}
+	var some Some[string]
+	for _, name := range states {
+		some.Add(name)
+	}
+	return "the states " + names(some)
 }

@@ -20,5 +20,8 @@ func (f Repair) Place() Place {
 	return place
 }
 
-// Place returns the state that both words lead to.
-func (f Confused) Place() Place { return Place{States: []string{f.State}} }
+// Place returns the states that both words lead to.
+func (f Confused) Place() Place { return Place{States: f.States} }
+
+// Place returns the states that lack the move.
+func (f FallsOff) Place() Place { return Place{States: f.States} }

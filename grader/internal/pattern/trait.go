@@ -95,4 +95,6 @@ func traitsOf(words []automata.Word, size int) []Trait {
 	return traits
 }
 
-func compareTraits(a, b Trait) int { return cmp.Or(int(a.Kind-b.Kind), slices.Compare(a.Piece, b.Piece)) }
+func compareTraits(a, b Trait) int {
+	return cmp.Or(int(a.Kind-b.Kind), slices.Compare(a.Piece, b.Piece))
+}

@@ -69,7 +69,7 @@ func TestADocumentIsCutAtItsHeadings(t *testing.T) {
 		{"q1 q2", "hw.md", "# Homework 2\n## Problem 2: Even length (5 points)\n<y>---\n## Problem 1\n<x>", "x y"},
 		{"q1 q2", "hw.txt", "Problem 1\n=====\n<x>Q2:\n<y>", "x y"},
 		{"q1 q2", "hw.txt", "1. <x>2) <y>", "x y"},
-		{"q1 q2", "hw.txt", "1. start: x\n2. accept: x\n3. x a -> x\n", "- -"},
+		{"q1 q2", "hw.txt", "1. start: x\n2. accept: x\n3. x a -> x\n", "-? -?"}, // one numbered machine, for either
 		{"q1 q2", "q1.txt", "# 1. The start\nstart: x\n# 2. The rest\naccept: x\nx a -> x\n", "x -"},
 		{"q1 q2", "q1.txt", "# Problem 2\n<x>", "x -"},
 		{"q1 q2", "q1.txt", "# q1: has seen a\n# q2: has not\n<x>", "x -"},

@@ -13,6 +13,8 @@ import (
 type exercise struct {
 	grade func(g *grading) // is given a readable answer
 	task  func(p *Problem) wording.Task
+	// solve works out an answer that gets full marks. It is never given a sealed problem.
+	solve func(p *Problem) (*Solution, error)
 
 	// takesMistakes is set if an answer's language may be a foreseen mistake.
 	takesMistakes bool

@@ -16,6 +16,7 @@ type Options struct {
 	Alphabet *automata.Alphabet
 	Plus     regex.Syntax                             // for matches(...)
 	Machine  func(file string) (*automata.NFA, error) // for machine(...); may be nil
+	Given    *automata.NFA                            // what the word given names; may be nil
 	// Ambiguous is told of each sign in matches(...) that has another meaning. It may be nil.
 	Ambiguous func(regex.Ambiguity)
 }

@@ -226,6 +226,12 @@ func (p *parser) primary() operand {
 		return operand{text: new(p.quoted())}
 	case '0' <= p.token[0] && p.token[0] <= '9':
 		return operand{quantity: &quantity{n: p.number()}}
+	case strings.EqualFold(p.token, "given"):
+		if p.Given == nil {
+			p.fail(`this problem has no given machine; add the key given, or write machine("FILE")`)
+		}
+		p.advance()
+		return operand{condition: &condition{kind: given, nfa: p.Given}}
 	case p.accept("length"):
 		if p.accept("(") {
 			p.expect(")")

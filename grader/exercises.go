@@ -35,6 +35,7 @@ var exercises = map[Type]*exercise{
 	Subset: &subsetExercise,
 	Table:  &tableExercise,
 	Trace:  &traceExercise,
+	ByHand: &manualExercise,
 }
 
 // Types returns every type of exercise, in order of name.

@@ -138,6 +138,8 @@ func (e *explanation) addStatus() {
 		e.add(RemarkReason, wording.NoFile{Problem: r.Problem.ID, File: r.Problem.AnswerFile()})
 	case r.Status == Invalid:
 		e.addText(RemarkReason, r.Error)
+	case r.Status == Manual && r.Pending():
+		e.add(RemarkReason, wording.AwaitsPerson{})
 	case r.Status == Undecided:
 		e.add(RemarkReason, wording.NotGraded{Reason: r.Error})
 	}

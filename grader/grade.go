@@ -71,7 +71,7 @@ func (g *grading) run(p *Problem) (r Result) {
 			r = Result{Problem: p, File: a.File, Status: Invalid, Error: crash.Say(wording.AboutStudent)}
 		}
 	}()
-	g.Result = Result{Problem: p, File: a.File, Machine: a.Machine, Text: a.Text}
+	g.Result = Result{Problem: p, File: a.File, Files: a.Files, Machine: a.Machine, Text: a.Text}
 	for _, note := range a.Notes {
 		g.find(RemarkNote, wording.Quoted(note))
 	}
@@ -124,6 +124,7 @@ func (g *grading) conclude() {
 	// A broken rule settles the score only if it leaves nothing to earn.
 	lost := broken && (!g.Problem.PartialCredit || penalty.Percent == 100)
 	switch {
+	case g.Status == Manual: // a person concludes
 	case g.undecided != nil && !lost:
 		g.Status = Undecided
 		g.Error = g.undecided.Say(wording.ToStudent)

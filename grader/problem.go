@@ -34,6 +34,8 @@ const (
 	Subset Type = "subset" // apply the subset construction to the given machine
 	Table  Type = "table"  // write down the given machine
 	Trace  Type = "trace"  // run the given machine on words
+
+	ByHand Type = "manual" // hand in anything, for a person to grade
 )
 
 // A Feedback level says how much a student is told about a wrong answer.
@@ -46,9 +48,9 @@ const (
 	ShowHint
 )
 
-// A Problem is one exercise. Type, Alphabet and Language must be set, and the
-// zero value of every other setting is its default. It must not be changed
-// once grading has begun.
+// A Problem is one exercise. Type must be set, and so must Alphabet and Language
+// unless the type is [ByHand] or [Short]. The zero value of every other setting is
+// its default. It must not be changed once grading has begun.
 type Problem struct {
 	ID       string
 	Prompt   string
@@ -110,6 +112,12 @@ type Answer struct {
 	Traces     []RunTrace // one for each of the problem's runs
 	Words      *WordLists
 
+	// ForPerson is set if something was handed in for a [ByHand] problem. Files are
+	// then all the files that hold it, or if Unnamed is set, those that may.
+	ForPerson bool
+	Files     []string
+	Unnamed   bool
+
 	// Text is the answer as it was typed, if it is not a machine. Of an
 	// expression it is just the text that was compiled, with Syntax.
 	Text   string
@@ -137,5 +145,8 @@ type RunTrace struct {
 type WordLists struct{ In, Out []automata.Word }
 
 func (a Answer) isMissing() bool {
+	if a.ForPerson {
+		return false
+	}
 	return a.Machine == nil && a.Expression == nil && a.Traces == nil && a.Words == nil
 }

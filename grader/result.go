@@ -16,6 +16,7 @@ const (
 	Invalid   Status = "invalid"   // the answer could not be read
 	Missing   Status = "missing"   // nothing was handed in
 	Undecided Status = "undecided" // the work limit was reached
+	Manual    Status = "manual"    // the problem is one that a person grades
 )
 
 // A Verdict compares an answer's language with the problem's.
@@ -32,6 +33,7 @@ const (
 type Result struct {
 	Problem *Problem
 	File    string
+	Files   []string // as in Answer
 	Status  Status
 	Verdict Verdict
 	Score   float64
@@ -73,7 +75,9 @@ func (r *Result) SetScore(points float64, reason string) {
 }
 
 // Pending reports whether the score is not known until a person has looked.
-func (r *Result) Pending() bool { return r.Status == Undecided && r.Override == nil }
+func (r *Result) Pending() bool {
+	return (r.Status == Undecided || r.Status == Manual) && r.Override == nil
+}
 
 // Language returns the minimal DFA of the answer, or nil if the result does
 // not hold the answer or that DFA is very large.

@@ -18,6 +18,8 @@ type exercise struct {
 	ownKeys []anyKey
 	// withoutLanguage is set if the problem has no alphabet, examples or language.
 	withoutLanguage bool
+	// onlyKeys, unless it is nil, lists every key that applies to the type, besides "type".
+	onlyKeys []anyKey
 
 	// read stores the own keys in the problem. The alphabet and the given machine
 	// have been read by then, and the language has not.
@@ -42,6 +44,7 @@ var exercises = []*exercise{
 	&tableExercise,
 	&traceExercise,
 	&wordsExercise,
+	&manualExercise,
 }
 
 // exerciseOf returns the row of a type, or an empty one if the type is unknown.
@@ -99,5 +102,22 @@ func (d *draft) checkApplicable() {
 		user := slices.IndexFunc(exercises, func(e *exercise) bool { return e.uses(k) })
 		d.fault(k, "it does not apply to the type %q; remove it, or use the type %q",
 			d.exercise.kind, exercises[user].kind)
+	}
+}
+
+// keepOnlyKeys drops the settings that a type with onlyKeys does not take. It
+// refuses the problem's own, and lets pass the defaults from the top of the file.
+func (d *draft) keepOnlyKeys() {
+	if d.exercise.onlyKeys == nil {
+		return
+	}
+	for _, k := range problemKeys() {
+		if k == typeKey || slices.Contains(d.exercise.onlyKeys, k) {
+			continue
+		}
+		if d.settings.owns(k) {
+			d.fault(k, "it does not apply to the type %q; remove it", d.exercise.kind)
+		}
+		delete(d.settings, k)
 	}
 }

@@ -43,8 +43,10 @@ func (d *draft) automaton() *automata.NFA {
 // buildProblem goes as far as the faults allow, so that one run finds them all.
 func (l *loader) buildProblem(at place, s settings) *draft {
 	e := exerciseOf(typeKey.in(s))
+	d := &draft{loader: l, at: at, settings: s, exercise: e}
+	d.keepOnlyKeys()
 	p := newProblem(e, s)
-	d := &draft{loader: l, at: at, settings: s, exercise: e, problem: p}
+	d.problem = p
 	if !s.has(typeKey) {
 		d.fault(typeKey, "it is missing; add one of %s", listChoices(typeChoices()))
 	}

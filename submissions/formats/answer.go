@@ -18,6 +18,7 @@ var answerReaders = map[grader.Type]answerReader{
 	grader.Table:  machineAnswer(draft.Options{}),
 	grader.Regex:  typedAnswer(readExpression),
 	grader.Trace:  typedAnswer(lists.ReadTraces),
+	grader.ByHand: readForPerson,
 	grader.Words:  typedAnswer(lists.ReadWords),
 }
 

@@ -33,7 +33,11 @@ type Statement struct {
 }
 
 func (s Statement) Say(Voice) string {
-	parts := append([]string{fmt.Sprintf("The alphabet is %s.", s.Alphabet)}, s.Task.Demands()...)
+	var parts []string
+	if s.Alphabet != nil {
+		parts = append(parts, fmt.Sprintf("The alphabet is %s.", s.Alphabet))
+	}
+	parts = append(parts, s.Task.Demands()...)
 	if len(s.Accepts) > 0 {
 		parts = append(parts, "In the language: "+showWords(s.Alphabet, s.Accepts, ", ")+".")
 	}

@@ -79,7 +79,11 @@ func readme(a *grader.Assignment) string {
 
 // stub returns a file of comments that shows the form of an answer to p.
 func stub(p *grader.Problem) string {
-	help := p.AnswerHelp(machine.SymbolText(p.Alphabet, 0))
+	var symbol string
+	if p.Alphabet != nil {
+		symbol = machine.SymbolText(p.Alphabet, 0)
+	}
+	help := p.AnswerHelp(symbol)
 	text := p.Prompt + "\n" + p.Statement() + "\n\nLines that start with # are comments. " + help
 	var b strings.Builder
 	for line := range strings.Lines(strings.TrimSpace(text)) {

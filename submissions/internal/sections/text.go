@@ -61,7 +61,9 @@ func (s Section) isTitleText(rest string, p *grader.Problem) bool {
 		return false
 	}
 	words := strings.Fields(rest)
-	isForeign := func(r rune) bool { return unicode.IsLetter(r) && p.Alphabet.Lookup(string(r)) == nil }
+	isForeign := func(r rune) bool {
+		return unicode.IsLetter(r) && (p.Alphabet == nil || p.Alphabet.Lookup(string(r)) == nil)
+	}
 	return (len(words) > 1 || p.Type != grader.Regex) && slices.ContainsFunc(words, func(word string) bool {
 		return len(word) > 2 && strings.ContainsFunc(word, isForeign)
 	})

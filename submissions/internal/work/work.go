@@ -95,7 +95,7 @@ func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
 }
 
 func isAnswered(a grader.Answer) bool {
-	return a.Err == nil && (a.Machine != nil || a.Text != "")
+	return a.Err == nil && (a.Machine != nil || a.Text != "" || a.ForPerson)
 }
 
 // sortEarlier passes over the files of earlier attempts, and returns them by problem.

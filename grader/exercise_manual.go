@@ -1,0 +1,15 @@
+package grader
+
+import "github.com/fsagrade/fsagrade/grader/internal/wording"
+
+var manualExercise = exercise{
+	grade: leaveToPerson,
+	task:  func(*Problem) wording.Task { return wording.ManualTask{} },
+}
+
+func leaveToPerson(g *grading) {
+	g.Status = Manual
+	if g.answer.Unnamed {
+		g.find(RemarkNote, wording.MayBeIn{Problem: g.Problem.ID, File: g.File})
+	}
+}

@@ -31,7 +31,7 @@ const (
 // defaultPenalty returns the share of the points that breaking a rule costs.
 func defaultPenalty(rule Rule) float64 {
 	switch rule {
-	case RuleDeterministic:
+	case RuleDeterministic, ruleOneSided:
 		return 1
 	case RuleComplete:
 		return 0.1

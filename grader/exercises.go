@@ -28,14 +28,15 @@ type exercise struct {
 }
 
 var exercises = map[Type]*exercise{
-	DFA:    &dfaExercise,
-	NFA:    &nfaExercise,
-	Regex:  &regexExercise,
-	Words:  &wordsExercise,
-	Subset: &subsetExercise,
-	Table:  &tableExercise,
-	Trace:  &traceExercise,
-	ByHand: &manualExercise,
+	DFA:     &dfaExercise,
+	NFA:     &nfaExercise,
+	Regex:   &regexExercise,
+	Grammar: &grammarExercise,
+	Words:   &wordsExercise,
+	Subset:  &subsetExercise,
+	Table:   &tableExercise,
+	Trace:   &traceExercise,
+	ByHand:  &manualExercise,
 }
 
 // Types returns every type of exercise, in order of name.

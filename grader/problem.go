@@ -29,6 +29,8 @@ const (
 	DFA Type = "dfa" // draw a DFA for the language
 	NFA Type = "nfa" // draw an NFA for the language
 
+	Grammar Type = "grammar" // write a right-linear or left-linear grammar for the language
+
 	Regex  Type = "regex"  // write an expression for the language
 	Words  Type = "words"  // give words in the language and outside it
 	Subset Type = "subset" // apply the subset construction to the given machine
@@ -109,6 +111,7 @@ type Answer struct {
 	// One of these is set, over the problem's alphabet, as its type asks.
 	Machine    *automata.Machine
 	Expression *automata.NFA
+	Grammar    *Productions
 	Traces     []RunTrace // one for each of the problem's runs
 	Words      *WordLists
 
@@ -148,5 +151,5 @@ func (a Answer) isMissing() bool {
 	if a.ForPerson {
 		return false
 	}
-	return a.Machine == nil && a.Expression == nil && a.Traces == nil && a.Words == nil
+	return a.Machine == nil && a.Expression == nil && a.Grammar == nil && a.Traces == nil && a.Words == nil
 }

@@ -23,7 +23,7 @@ const (
 	RuleConstruction  Rule = "construction"
 )
 
-// Rules returns every rule.
+// Rules returns every rule whose penalty can be set.
 func Rules() []Rule {
 	return []Rule{
 		RuleDeterministic, RuleComplete, RuleMaxStates, RuleMinimal, RuleEpsilon, RuleSingleStart, RuleConstruction,

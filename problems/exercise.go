@@ -40,6 +40,7 @@ var exercises = []*exercise{
 	&dfaExercise,
 	&nfaExercise,
 	&regexExercise,
+	&grammarExercise,
 	&subsetExercise,
 	&tableExercise,
 	&traceExercise,

@@ -12,14 +12,15 @@ type answerReader func(data []byte, p *grader.Problem) (grader.Answer, error)
 
 // answerReaders has a row for every type of exercise.
 var answerReaders = map[grader.Type]answerReader{
-	grader.DFA:    machineAnswer(draft.Options{}),
-	grader.NFA:    machineAnswer(draft.Options{}),
-	grader.Subset: machineAnswer(draft.Options{NamedBySets: true}),
-	grader.Table:  machineAnswer(draft.Options{}),
-	grader.Regex:  typedAnswer(readExpression),
-	grader.Trace:  typedAnswer(lists.ReadTraces),
-	grader.ByHand: readForPerson,
-	grader.Words:  typedAnswer(lists.ReadWords),
+	grader.DFA:     machineAnswer(draft.Options{}),
+	grader.NFA:     machineAnswer(draft.Options{}),
+	grader.Subset:  machineAnswer(draft.Options{NamedBySets: true}),
+	grader.Table:   machineAnswer(draft.Options{}),
+	grader.Regex:   typedAnswer(readExpression),
+	grader.Grammar: typedAnswer(readGrammar),
+	grader.Trace:   typedAnswer(lists.ReadTraces),
+	grader.ByHand:  readForPerson,
+	grader.Words:   typedAnswer(lists.ReadWords),
 }
 
 // ReadAnswer reads an answer of the kind that p asks for. If p gives partial credit, a

@@ -39,7 +39,7 @@ var layers = map[string][]string{
 		"text spelling",
 		"draft dress token",
 		"jflap dot mermaid tex editors",
-		"lists expression typed",
+		"grammar lists expression typed",
 		"formats",
 		"archive readertest sections",
 		"work watch",

@@ -73,6 +73,8 @@ type Problem struct {
 	// Given is the machine of a Subset, Table or Trace problem, and Language is
 	// then its language. None of its moves may read several symbols.
 	Given *automata.Machine
+	// Operands are the two DFAs of a Product problem, which has no Given.
+	Operands []*automata.Machine
 	// Runs are the questions of a Trace problem.
 	Runs []Run
 	// WordsIn and WordsOut are how many words a Words problem asks for.

@@ -17,7 +17,16 @@ func (d *draft) readGiven() *automata.Machine {
 			"it is missing; name a file with the machine that students are shown, or type the machine here")
 		return nil
 	}
-	text := givenKey.in(d.settings)
+	texts := givenKey.in(d.settings)
+	if len(texts) != 1 {
+		d.fault(givenKey, "the type %q takes one machine, and this lists %d; give just one", d.exercise.kind, len(texts))
+		return nil
+	}
+	return d.readGivenMachine(texts[0])
+}
+
+// readGivenMachine reads one item of the key "given". It returns nil after a fault.
+func (d *draft) readGivenMachine(text string) *automata.Machine {
 	read := d.loader.machineInFile
 	if strings.ContainsAny(text, "\n;{") {
 		read = machineInText

@@ -27,7 +27,7 @@ var (
 	filesKey     = &key[[]string]{name: "files", read: value.patterns}
 	acceptsKey   = &key[[]string]{name: "accepts", read: value.texts}
 	rejectsKey   = &key[[]string]{name: "rejects", read: value.texts}
-	givenKey     = &key[string]{name: "given", read: value.text}
+	givenKey     = &key[[]string]{name: "given", read: value.oneOrMore}
 	creditKey    = &key[bool]{name: "credit", read: readCredit}
 	penaltiesKey = &key[map[grader.Rule]float64]{name: "penalties", read: value.shares}
 	sealedKey    = &key[string]{name: "sealed", read: value.text}

@@ -31,9 +31,7 @@ func writeSealedProblem(out *specWriter, p *grader.Problem, text func(*automata.
 	e := exerciseOf(p.Type)
 	out.startProblem()
 	writePublicKeys(out, e, p)
-	if p.Given != nil {
-		writeUnlessZero(out, givenKey, text(p.Given))
-	}
+	writeGiven(out, p, text)
 	if e.seal != nil {
 		e.seal(p, out)
 	}
@@ -49,6 +47,19 @@ func writeSealedProblem(out *specWriter, p *grader.Problem, text func(*automata.
 		writePairs(out, p.Penalties)
 	}
 	return nil
+}
+
+// writeGiven writes one machine as a text, and several as a list.
+func writeGiven(out *specWriter, p *grader.Problem, text func(*automata.Machine) string) {
+	var texts []string
+	for _, shown := range p.Shown() {
+		texts = append(texts, text(shown.Machine))
+	}
+	if len(texts) == 1 {
+		writePairs(out, map[string]string{givenKey.name: texts[0]})
+		return
+	}
+	writeList(out, givenKey, texts)
 }
 
 // writePublicKeys writes the keys that all types share and that students may see.

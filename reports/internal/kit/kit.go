@@ -42,9 +42,9 @@ func Write(dir string, a *grader.Assignment, sealed, program []byte, inputs []st
 		{Name: ".fsagrade/fsagrade.gz", Write: func(w io.Writer) error { return compress(w, program) }},
 	}
 	for _, p := range a.Problems {
-		if p.Given != nil {
-			draw := func(w io.Writer) error { return machine.WriteSVG(w, p.Given) }
-			files = append(files, folder.File{Name: pictureName(p), Write: draw})
+		for i, shown := range p.Shown() {
+			draw := func(w io.Writer) error { return machine.WriteSVG(w, shown.Machine) }
+			files = append(files, folder.File{Name: pictureName(p, i), Write: draw})
 		}
 		files = append(files, folder.TextFile(p.AnswerFile(), stub(p)))
 	}
@@ -58,8 +58,14 @@ func compress(w io.Writer, data []byte) error {
 	return errors.Join(err, zipped.Close())
 }
 
-// pictureName returns the file that shows the given machine of p.
-func pictureName(p *grader.Problem) string { return ".fsagrade/" + grader.FileName(p.ID) + ".svg" }
+// pictureName returns the file that shows one of the machines of p. Later ones
+// have a folder, so that their names cannot be those of another problem's.
+func pictureName(p *grader.Problem, place int) string {
+	if place == 0 {
+		return ".fsagrade/" + grader.FileName(p.ID) + ".svg"
+	}
+	return fmt.Sprintf(".fsagrade/%d/%s.svg", place+1, grader.FileName(p.ID))
+}
 
 func readme(a *grader.Assignment) string {
 	var b strings.Builder
@@ -69,8 +75,12 @@ func readme(a *grader.Assignment) string {
 		for line := range strings.Lines(p.Prompt) {
 			fmt.Fprintf(&b, "%s\n\n", display.Markdown(strings.TrimSpace(line)))
 		}
-		if p.Given != nil {
-			fmt.Fprintf(&b, "![The given machine](%s)\n\n", pictureName(p))
+		machines := p.Shown()
+		for i, shown := range machines {
+			if len(machines) > 1 {
+				fmt.Fprintf(&b, "%s:\n\n", shown.Caption)
+			}
+			fmt.Fprintf(&b, "![%s](%s)\n\n", shown.Caption, pictureName(p, i))
 		}
 		fmt.Fprintf(&b, "%s Answer in `%s`.\n\n", display.Markdown(p.Statement()), p.AnswerFile())
 	}

@@ -26,10 +26,25 @@ type problemSection struct {
 	*grader.Result
 	Score     string
 	Statement string
-	Given     *figure
+	Given     []captionedFigure
 	Answer    *figure
 	Typed     []string // the lines of an answer that is not a machine
 	Remarks   []feedback.Remark
+}
+
+type captionedFigure struct {
+	Caption string
+	Figure  *figure
+}
+
+func givenFigures(p *grader.Problem) []captionedFigure {
+	var figures []captionedFigure
+	for _, shown := range p.Shown() {
+		if drawn := newFigure(shown.Machine); drawn != nil {
+			figures = append(figures, captionedFigure{Caption: shown.Caption, Figure: drawn})
+		}
+	}
+	return figures
 }
 
 func newStudentPage(r *results.Report) studentPage {
@@ -46,7 +61,7 @@ func newStudentPage(r *results.Report) studentPage {
 			Result:    result,
 			Score:     results.ScoreText(result),
 			Statement: result.Problem.Statement(),
-			Given:     newFigure(result.Problem.Given),
+			Given:     givenFigures(result.Problem),
 			Answer:    newFigure(result.Machine, hintedStates(result.Machine, remarks)...),
 			Remarks:   remarks,
 		}

@@ -37,6 +37,7 @@ var exercises = map[Type]*exercise{
 	Table:   &tableExercise,
 	Trace:   &traceExercise,
 	ByHand:  &manualExercise,
+	Short:   &shortExercise,
 }
 
 // Types returns every type of exercise, in order of name.

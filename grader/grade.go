@@ -124,7 +124,7 @@ func (g *grading) conclude() {
 	// A broken rule settles the score only if it leaves nothing to earn.
 	lost := broken && (!g.Problem.PartialCredit || penalty.Percent == 100)
 	switch {
-	case g.Status == Manual: // a person concludes
+	case g.Status != "": // the exercise has concluded by itself
 	case g.undecided != nil && !lost:
 		g.Status = Undecided
 		g.Error = g.undecided.Say(wording.ToStudent)

@@ -38,6 +38,7 @@ const (
 	Trace  Type = "trace"  // run the given machine on words
 
 	ByHand Type = "manual" // hand in anything, for a person to grade
+	Short  Type = "short"  // give a word, number or phrase
 )
 
 // A Feedback level says how much a student is told about a wrong answer.
@@ -79,6 +80,9 @@ type Problem struct {
 	Runs []Run
 	// WordsIn and WordsOut are how many words a Words problem asks for.
 	WordsIn, WordsOut int
+	// Answers are those that a Short problem accepts. A kit has only SealedAnswers.
+	Answers       []string
+	SealedAnswers []Seal
 
 	PartialCredit bool
 	Penalties     map[Rule]float64 // the share that a broken rule costs, if not the default
@@ -117,6 +121,9 @@ type Answer struct {
 	Traces     []RunTrace // one for each of the problem's runs
 	Words      *WordLists
 
+	// Phrases is the answer to a [Short] problem, with less and less of its dress taken off.
+	Phrases []string
+
 	// ForPerson is set if something was handed in for a [ByHand] problem. Files are
 	// then all the files that hold it, or if Unnamed is set, those that may.
 	ForPerson bool
@@ -150,7 +157,7 @@ type RunTrace struct {
 type WordLists struct{ In, Out []automata.Word }
 
 func (a Answer) isMissing() bool {
-	if a.ForPerson {
+	if a.ForPerson || len(a.Phrases) > 0 {
 		return false
 	}
 	return a.Machine == nil && a.Expression == nil && a.Grammar == nil && a.Traces == nil && a.Words == nil

@@ -79,6 +79,9 @@ func (r *Result) Pending() bool {
 	return (r.Status == Undecided || r.Status == Manual) && r.Override == nil
 }
 
+// Fails reports whether r fails a check. A problem that a person grades never does.
+func (r *Result) Fails() bool { return r.Status != Correct && r.Problem.Type != ByHand }
+
 // Language returns the minimal DFA of the answer, or nil if the result does
 // not hold the answer or that DFA is very large.
 func (r *Result) Language() *automata.DFA {

@@ -45,6 +45,7 @@ var exercises = []*exercise{
 	&tableExercise,
 	&traceExercise,
 	&wordsExercise,
+	&shortExercise,
 	&manualExercise,
 }
 

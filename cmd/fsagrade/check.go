@@ -2,6 +2,7 @@ package main
 
 import (
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -19,7 +20,8 @@ func checkCommand() *cobra.Command {
 		Long: `Check the answers in the given files and folders, or in the current folder.
 Without --spec, the assignment.toml in or above the current folder is used.
 
-The exit status is 0 if every answer is correct, and otherwise 1.`,
+The exit status is 0 if every answer is correct, and otherwise 1. Problems that
+a person grades do not count.`,
 		Example: `  fsagrade check
   fsagrade check ends-00.jff
   fsagrade check answers --spec hw2/assignment.toml --format json`,
@@ -43,7 +45,8 @@ The exit status is 0 if every answer is correct, and otherwise 1.`,
 		if err = write(report); err == nil && out != "" {
 			err = writeReports(out, reports.StudentFiles(report), append(paths, spec.Files...))
 		}
-		if err == nil && !report.Students[0].AllCorrect() {
+		fails := func(r grader.Result) bool { return r.Fails() }
+		if err == nil && slices.ContainsFunc(report.Students[0].Results, fails) {
 			return statusNo
 		}
 		return err

@@ -21,6 +21,7 @@ var answerReaders = map[grader.Type]answerReader{
 	grader.Trace:   typedAnswer(lists.ReadTraces),
 	grader.ByHand:  readForPerson,
 	grader.Words:   typedAnswer(lists.ReadWords),
+	grader.Short:   typedAnswer(readShort),
 }
 
 // ReadAnswer reads an answer of the kind that p asks for. If p gives partial credit, a

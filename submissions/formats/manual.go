@@ -28,5 +28,9 @@ func readForPerson(data []byte, p *grader.Problem) (grader.Answer, error) {
 // isStubOf reports whether source says nothing that p itself does not say. A
 // comment of the student's own may well be the answer.
 func isStubOf(p *grader.Problem, source string) bool {
-	return text.IsEmpty(source) && strings.Contains(source, p.Statement())
+	if !text.IsEmpty(source) {
+		return false
+	}
+	said := text.IDKey(p.Prompt + p.Statement() + "Lines that start with # are comments." + p.AnswerHelp(""))
+	return strings.Contains(said, text.IDKey(source))
 }

@@ -27,7 +27,7 @@ var layers = map[string][]string{
 	"grader": {
 		"automata",
 		"syntax",
-		"regex slip repair pattern naive",
+		"regex slip repair pattern phrase naive",
 		"description",
 		"wording",
 		"grader",

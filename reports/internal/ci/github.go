@@ -58,11 +58,11 @@ func printAnnotations(p display.Printer, s grader.Student, workspace string) {
 	failures := 0
 	for i := range s.Results {
 		result := &s.Results[i]
-		if result.Status != grader.Correct {
+		if result.Fails() {
 			level := levels[min(failures/githubAnnotations, len(levels)-1)]
 			p.Line("%s", annotation(level, result, workspace))
 			failures++
-		} else if results.InDoubt(result) {
+		} else if results.InDoubt(result) || result.Status != grader.Correct {
 			p.Line("%s", annotation("notice", result, workspace))
 		}
 	}

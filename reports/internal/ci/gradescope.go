@@ -13,9 +13,9 @@ import (
 type gradescopeTest struct {
 	Number       string   `json:"number"`
 	Name         string   `json:"name"`
-	Score        *float64 `json:"score,omitempty"` // none while a person must decide
-	MaxScore     float64  `json:"max_score"`
-	Status       string   `json:"status"`
+	Score        *float64 `json:"score,omitempty"`     // none while a person must decide
+	MaxScore     *float64 `json:"max_score,omitempty"` // none for a manual problem
+	Status       string   `json:"status,omitempty"`
 	Output       string   `json:"output"`
 	OutputFormat string   `json:"output_format"`
 	Visibility   string   `json:"visibility"`
@@ -36,7 +36,7 @@ func WriteGradescope(w io.Writer, r *results.Report) error {
 			Number:       strconv.Itoa(i + 1),
 			Name:         display.Plain(result.Problem.ID),
 			Score:        &result.Score,
-			MaxScore:     result.Problem.Points,
+			MaxScore:     &result.Problem.Points,
 			Status:       "failed",
 			Output:       explanation(result),
 			OutputFormat: "text",
@@ -45,7 +45,12 @@ func WriteGradescope(w io.Writer, r *results.Report) error {
 		if result.Status == grader.Correct {
 			test.Status = "passed"
 		}
-		if result.Pending() {
+		if result.Problem.Type == grader.ByHand {
+			test.Score = nil
+			test.MaxScore = nil
+			test.Status = ""
+			overall = append(overall, test.Name+" is graded by hand. Its points are not in this score.")
+		} else if result.Pending() {
 			test.Score = nil
 			overall = append(overall, test.Name+" is undecided. It is not in this score, and needs grading by hand.")
 		}

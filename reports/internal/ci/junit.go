@@ -15,6 +15,7 @@ type junitSuite struct {
 	Tests    int         `xml:"tests,attr"`
 	Failures int         `xml:"failures,attr"`
 	Errors   int         `xml:"errors,attr"`
+	Skipped  int         `xml:"skipped,attr,omitempty"`
 	Cases    []junitCase `xml:"testcase"`
 }
 
@@ -24,6 +25,7 @@ type junitCase struct {
 	File    string        `xml:"file,attr,omitempty"`
 	Failure *junitMessage `xml:"failure"`
 	Error   *junitMessage `xml:"error"`
+	Skipped *junitMessage `xml:"skipped"`
 	Output  string        `xml:"system-out,omitempty"`
 }
 
@@ -43,10 +45,13 @@ func WriteJUnit(w io.Writer, r *results.Report) error {
 		// GitLab takes [[ATTACHMENT|...]] in output for a link to a file.
 		text := strings.ReplaceAll(summary+"\n"+explanation(result), "[[", "[ [")
 		message := &junitMessage{Summary: summary, Text: text}
-		switch result.Status {
-		case grader.Correct:
+		switch {
+		case result.Problem.Type == grader.ByHand:
+			c.Skipped = message
+			suite.Skipped++
+		case result.Status == grader.Correct:
 			c.Output = message.Text
-		case grader.Wrong, grader.Missing:
+		case result.Status == grader.Wrong, result.Status == grader.Missing:
 			c.Failure = message
 			suite.Failures++
 		default:

@@ -20,7 +20,7 @@ func WriteMarkdown(w io.Writer, r *results.Report) error {
 	p := display.NewPrinter(w)
 	title := display.Markdown(results.Title(r.Assignment))
 	for _, s := range r.Students {
-		p.Line("## %s: %s\n", title, display.OutOf(s.Score(), r.Assignment.Points()))
+		p.Line("## %s: %s\n", title, r.TotalOutOf(s))
 		p.Line("| Problem | Result | Score | File |\n|---|---|--:|---|")
 		for i := range s.Results {
 			result := &s.Results[i]

@@ -1,6 +1,7 @@
 package feedback
 
 import (
+	"fmt"
 	"io"
 	"strings"
 
@@ -21,11 +22,16 @@ func WriteText(w io.Writer, r *results.Report, terminal display.Terminal, focus 
 		if len(s.Unmatched) > 0 {
 			p.Line("Files that match no problem: %s\n", display.Plain(display.ShortList(s.Unmatched)))
 		}
-		total := terminal.Paint(display.Bold, "Total: "+display.OutOf(s.Score(), r.Assignment.Points()))
+		total := terminal.Paint(display.Bold, "Total: "+r.TotalOutOf(s))
 		if s.Late {
 			total += " (handed in late)"
 		}
-		p.Line("%s   %d of %d correct", total, countCorrect(s), len(s.Results))
+		manual := countStatus(s, grader.Manual)
+		counts := fmt.Sprintf("%d of %d correct", countStatus(s, grader.Correct), len(s.Results)-manual)
+		if manual > 0 {
+			counts += fmt.Sprintf(", and %d for grading by hand", manual)
+		}
+		p.Line("%s   %s", total, counts)
 	}
 	return p.Flush()
 }
@@ -70,10 +76,10 @@ func printResult(p display.Printer, r *grader.Result, explanation []string, term
 	}
 }
 
-func countCorrect(s grader.Student) int {
+func countStatus(s grader.Student, status grader.Status) int {
 	count := 0
 	for i := range s.Results {
-		if s.Results[i].Status == grader.Correct {
+		if s.Results[i].Status == status {
 			count++
 		}
 	}

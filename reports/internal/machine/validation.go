@@ -2,6 +2,7 @@ package machine
 
 import (
 	"io"
+	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -21,7 +22,11 @@ func (v Validation) WriteText(w io.Writer, terminal display.Terminal) error {
 	for i, problem := range v.Problems {
 		id := terminal.Paint(display.Bold, display.Plain(problem.ID))
 		p.Line("Problem %s (%s, %s)", id, problem.Type, display.Points(problem.Points))
-		if problem.Language.NFA() == nil {
+		if len(problem.Answers) > 0 {
+			p.Line("  It accepts: %s", display.Plain(strings.Join(problem.Answers, "; ")))
+		} else if problem.Language == nil {
+			p.Line("  %s", problem.Statement())
+		} else if problem.Language.NFA() == nil {
 			p.Line("  Its language is sealed.")
 		} else {
 			p.Columns("  ", summaryRows(problem.Alphabet, v.Languages[i]))

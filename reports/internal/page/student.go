@@ -7,7 +7,6 @@ import (
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/automata"
-	"github.com/fsagrade/fsagrade/reports/internal/display"
 	"github.com/fsagrade/fsagrade/reports/internal/feedback"
 	"github.com/fsagrade/fsagrade/reports/internal/results"
 )
@@ -52,7 +51,7 @@ func newStudentPage(r *results.Report) studentPage {
 	page := studentPage{
 		Title:   results.Title(r.Assignment),
 		Student: s,
-		Total:   results.TotalText(s) + "/" + display.Number(r.Assignment.Points()),
+		Total:   r.TotalOutOf(s),
 	}
 	for i := range s.Results {
 		result := &s.Results[i]

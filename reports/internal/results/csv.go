@@ -10,7 +10,7 @@ import (
 	"github.com/fsagrade/fsagrade/reports/internal/display"
 )
 
-// WriteCSV writes a row for each student. An undecided answer leaves its cell
+// WriteCSV writes a row for each student. A pending score leaves its cell
 // and the total empty, so that nobody takes it for a zero.
 func WriteCSV(w io.Writer, r *Report) error {
 	out := csv.NewWriter(w)
@@ -48,7 +48,7 @@ func toReview(s grader.Student) []string {
 			continue
 		}
 		maybeUnmatched := result.Status == grader.Missing && len(s.Unmatched) > 0
-		if maybeUnmatched || result.Status == grader.Undecided || result.Status == grader.Invalid {
+		if maybeUnmatched || result.Pending() || result.Status == grader.Invalid {
 			review = append(review, result.Problem.ID+" "+string(result.Status))
 		}
 		if InDoubt(result) {

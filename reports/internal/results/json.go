@@ -46,6 +46,7 @@ type jsonStudent struct {
 type jsonResult struct {
 	Problem         string          `json:"problem"`
 	File            *string         `json:"file"`
+	Files           []string        `json:"files,omitempty"`
 	Status          grader.Status   `json:"status"`
 	Score           float64         `json:"score"`
 	MaxScore        float64         `json:"max_score"`
@@ -124,6 +125,7 @@ func newJSONResult(r *grader.Result) jsonResult {
 	out := jsonResult{
 		Problem:         r.Problem.ID,
 		File:            orNull(r.File),
+		Files:           r.Files,
 		Status:          r.Status,
 		Score:           r.Score,
 		MaxScore:        r.Problem.Points,

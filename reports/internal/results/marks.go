@@ -18,11 +18,13 @@ func Sign(status grader.Status) (string, display.Color) {
 		return "!", display.Yellow
 	case grader.Undecided:
 		return "?", display.Cyan
+	case grader.Manual:
+		return "✎", display.Cyan
 	}
 	return "-", display.Faint
 }
 
-// ScoreText writes a score out of its points. It never shows an undecided answer as a zero.
+// ScoreText writes a score out of its points. It never shows a pending score as a zero.
 func ScoreText(r *grader.Result) string {
 	if r.Pending() {
 		return "?/" + display.Number(r.Problem.Points)
@@ -30,12 +32,17 @@ func ScoreText(r *grader.Result) string {
 	return display.OutOf(r.Score, r.Problem.Points)
 }
 
-// TotalText writes a student's total, and marks one that an undecided answer may still raise.
+// TotalText writes a student's total, and marks one that a pending score may still raise.
 func TotalText(s grader.Student) string {
 	if isPending(s) {
 		return display.Number(s.Score()) + "+?"
 	}
 	return display.Number(s.Score())
+}
+
+// TotalOutOf writes a student's total out of the assignment's points.
+func (r *Report) TotalOutOf(s grader.Student) string {
+	return TotalText(s) + "/" + display.Number(r.Assignment.Points())
 }
 
 func isPending(s grader.Student) bool {

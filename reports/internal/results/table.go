@@ -1,6 +1,7 @@
 package results
 
 import (
+	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -43,13 +44,40 @@ func WriteTable(w io.Writer, r *Report, terminal display.Terminal) error {
 	if slices.ContainsFunc(tasks, func(t Task) bool { return t.Kind == DoubtTask && t.HasStudent() }) {
 		key += "   " + doubtMark + " in doubt"
 	}
+	left := leftToGrade(r)
+	if left != "" {
+		key += "   ✎ to grade by hand"
+	}
 	p.Line("%s\n", terminal.Paint(display.Faint, key))
 	p.Line("%s", summaryTable(r))
 	if count := r.PassedFiles().Count; count > 0 {
 		p.Line("Passed over: %s, which --out and --format json list.", display.Plural(count, "file"))
 	}
 	printTasks(p, r, tasks, terminal)
+	if left != "" {
+		p.Line("\n%s %s", terminal.Paint(display.Bold, "Left to grade by hand:"), left)
+		p.Line("Totals and means lack those points until you set them, on the page that --out writes.")
+	}
 	return p.Flush()
+}
+
+// leftToGrade counts the manual answers without a score, or returns "" if there are none.
+func leftToGrade(r *Report) string {
+	var all Tally
+	var byProblem []string
+	for i, problem := range r.Assignment.Problems {
+		t := r.Tally(i)
+		all.Manual += t.Manual
+		all.Ungraded += t.Ungraded
+		if t.Ungraded > 0 {
+			byProblem = append(byProblem, fmt.Sprintf("%s: %d", display.Plain(problem.ID), t.Ungraded))
+		}
+	}
+	if all.Ungraded == 0 {
+		return ""
+	}
+	answers := display.Plural(all.Manual, "answer")
+	return fmt.Sprintf("%d of %s (%s).", all.Ungraded, answers, strings.Join(byProblem, ", "))
 }
 
 func newTable(header table.Row) table.Writer {
@@ -145,6 +173,9 @@ func summaryTable(r *Report) string {
 		c := r.Tally(i)
 		id := display.Plain(problem.ID)
 		mean := display.OutOf(c.Mean, problem.Points)
+		if c.Ungraded > 0 {
+			mean = display.Number(c.Mean) + "+?/" + display.Number(problem.Points)
+		}
 		t.AppendRow(table.Row{i + 1, id, c.Correct, c.Wrong, c.Invalid, c.Missing, c.Undecided, mean})
 		all.Correct += c.Correct
 		all.Wrong += c.Wrong

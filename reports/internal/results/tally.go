@@ -12,6 +12,7 @@ import (
 // A Tally counts the results for one problem.
 type Tally struct {
 	Correct, Wrong, Invalid, Missing, Undecided int
+	Manual, Ungraded                            int // manual answers, and those of them that have no score yet
 	Mean                                        float64
 }
 
@@ -32,6 +33,11 @@ func (r *Report) Tally(problem int) Tally {
 			t.Missing++
 		case grader.Undecided:
 			t.Undecided++
+		case grader.Manual:
+			t.Manual++
+			if result.Pending() {
+				t.Ungraded++
+			}
 		}
 	}
 	t.Mean = r.perStudent(t.Mean)

@@ -48,7 +48,8 @@ func (s Section) content() string {
 	// A list may be all words, so only the reader can tell its first line from a title.
 	mayBeList := (p.Type == grader.Words || p.Type == grader.Trace) && strings.TrimSpace(body) != ""
 	mayBeExpression := p.Type == grader.Regex && !s.isTitle
-	if !mayBeList && !mayBeExpression && s.isTitleText(first, p) {
+	mayBeProse := (p.Type == grader.Short || p.Type == grader.ByHand) && (!s.isTitle || strings.TrimSpace(body) == "")
+	if !mayBeList && !mayBeExpression && !mayBeProse && s.isTitleText(first, p) {
 		return blanked(first) + text[len(first):]
 	}
 	return text

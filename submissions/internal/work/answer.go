@@ -3,6 +3,7 @@ package work
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats"
@@ -22,8 +23,18 @@ const (
 	holdsAnswer
 )
 
+// maxPhraseWords is the most words that look like a short answer, and not like prose.
+const maxPhraseWords = 8
+
+// mayAnswer reports whether a holds an answer, or something for a person to grade.
+func mayAnswer(a grader.Answer) bool { return a.ForPerson || contentOf(a) == holdsAnswer }
+
 func contentOf(a grader.Answer) content {
 	switch {
+	case a.ForPerson: // any file is one, so it tells nothing
+		return holdsDocument
+	case len(a.Phrases) > 0 && len(strings.Fields(a.Phrases[0])) > maxPhraseWords:
+		return holdsOther
 	case a.Err == nil:
 		return holdsAnswer
 	case errors.Is(a.Err, formats.ErrEmpty), errors.Is(a.Err, formats.ErrStub):
@@ -56,7 +67,9 @@ func parseAnswer(p *grader.Problem, f archive.File, data []byte, err error) grad
 			a, err = whole, nil
 		}
 	}
-	if err != nil {
+	if err != nil && p.Type == grader.ByHand {
+		a = unreadAnswer(p, err)
+	} else if err != nil {
 		a = refused(a, archive.FileError(f.Name, err))
 		if refusal, ok := errors.AsType[*formats.Error](err); ok {
 			a.Line = refusal.Line
@@ -90,5 +103,5 @@ func readSafely(data []byte, p *grader.Problem) (a grader.Answer, err error) {
 func HoldsAnswer(p *grader.Problem, f archive.File) bool {
 	r := archive.NewReader()
 	defer r.Release()
-	return contentOf(answerIn(r, p, f.Vetted(""))) == holdsAnswer
+	return mayAnswer(answerIn(r, p, f.Vetted("")))
 }

@@ -27,6 +27,7 @@ type document struct {
 type division struct {
 	answers map[*grader.Problem]grader.Answer
 	read    int  // sections that hold an answer
+	prose   int  // sections that only their heading shows to be an answer
 	filled  int  // sections that are not blank
 	unclear bool // a problem may have its answer in another section
 
@@ -48,7 +49,7 @@ func CountSections(a *grader.Assignment, f archive.File, named int) (headed, ans
 	r := archive.NewReader()
 	defer r.Release()
 	divided := divide(r, a.Problems, f.Vetted(""), named)
-	return len(divided.answers), divided.read
+	return len(divided.answers), divided.read + min(divided.prose, divided.read)
 }
 
 // divide reads f by its headings. It gives no answers if f is better read as a
@@ -119,16 +120,14 @@ func (d *document) divide(cut sections.Cut) division {
 		}
 		p := d.problems[section.Problem]
 		a := d.read(p, section)
-		if a.Err == nil || len(a.Candidates) > 0 {
-			divided.read++
-		}
+		divided.count(a)
 		byProblem[p] = append(byProblem[p], a)
 	}
 	if d.named != match.None && !cut.Has(d.named) && cut.Style == sections.Worded {
 		p := d.problems[d.named]
 		if a := d.read(p, cut.Lead); a.Err == nil {
 			byProblem[p] = append(byProblem[p], a)
-			divided.read++
+			divided.count(a)
 		}
 	}
 	for p, answers := range byProblem {
@@ -140,9 +139,18 @@ func (d *document) divide(cut sections.Cut) division {
 		}
 		hasStray := slices.ContainsFunc(strays, func(s sections.Section) bool { return !s.IsBlank() })
 		isNamed := problem == d.named && divided.filled > 0
-		divided.unclear = divided.unclear || hasStray || isNamed || d.read(p, cut.Lead).Err == nil
+		isInLead := contentOf(d.read(p, cut.Lead)) == holdsAnswer
+		divided.unclear = divided.unclear || hasStray || isNamed || isInLead
 	}
 	return divided
+}
+
+func (divided *division) count(a grader.Answer) {
+	if contentOf(a) == holdsAnswer || len(a.Candidates) > 0 {
+		divided.read++
+	} else if a.Err == nil {
+		divided.prose++
+	}
 }
 
 // takeSections makes f a candidate for each problem that it has a section for.
@@ -161,6 +169,7 @@ func (s *sorting) takeSections(f archive.File, placement match.Placement) bool {
 	if len(divided.answers) == 0 || divided.read == 0 && s.mayBeHandout(f) {
 		return false
 	}
+	s.wholes = append(s.wholes, f)
 	if divided.hasPicture && s.whyUnread == nil {
 		s.unreadable = f
 		s.whyUnread = func(*grader.Problem) error { return archive.FileError(f.Name, errPictureInDocument) }

@@ -32,6 +32,9 @@ func (d *document) read(p *grader.Problem, section sections.Section) grader.Answ
 	if section.IsBlank() && !hasPicture {
 		return parseAnswer(p, d.file, nil, formats.ErrStub)
 	}
+	if p.Type == grader.ByHand {
+		return grader.Answer{File: d.file.Path, ForPerson: true, Text: shownText(section)}
+	}
 	a := d.firstAnswer(p, section.Sources())
 	hasUnread := section.HasPicture()
 	if machines := d.machinesIn(p, section); len(machines) > 1 {
@@ -50,9 +53,13 @@ func (d *document) read(p *grader.Problem, section sections.Section) grader.Answ
 		a.Alternatives = append(a.Alternatives, unlessFullMarks(unread))
 	}
 	if a.Expression == nil {
-		a.Text = fmt.Sprintf("%.*s", maxSectionText, section.Written())
+		a.Text = shownText(section)
 	}
 	return a
+}
+
+func shownText(section sections.Section) string {
+	return fmt.Sprintf("%.*s", maxSectionText, section.Written())
 }
 
 // firstAnswer returns the first of sources that reads, or else the last refusal.
@@ -108,6 +115,12 @@ func (d *document) amongSections(p *grader.Problem, answers []grader.Answer) gra
 	case 0:
 		return parseAnswer(p, d.file, nil, formats.ErrStub)
 	case 1:
+		return filled[0]
+	}
+	if p.Type == grader.ByHand {
+		for _, more := range filled[1:] {
+			filled[0].Text += "\n\n" + more.Text
+		}
 		return filled[0]
 	}
 	var readable []grader.Answer

@@ -26,6 +26,7 @@ type sorting struct {
 
 	problems  []problemFiles
 	unmatched []archive.File
+	wholes    []archive.File // those that were read by their headings or marks
 	passed    []grader.PassedFile
 	sections  map[sectionKey]grader.Answer // of the files that were cut
 
@@ -98,6 +99,7 @@ func (s *sorting) place(f archive.File, placement match.Placement) {
 			problems = marked
 			placement = match.Placement{}
 			s.takeUnmarked(f, marked)
+			s.wholes = append(s.wholes, f)
 		}
 	}
 	if len(marked) == 0 && (isOpen || len(problems) > 0 && IsDocument(f)) && s.takeSections(f, placement) {
@@ -106,6 +108,10 @@ func (s *sorting) place(f archive.File, placement match.Placement) {
 	if len(problems) == 0 && s.isStarter(f, s.assignment.Problems) {
 		s.passOver(f, doubt.Starter)
 		return
+	}
+	if len(problems) == 0 && s.pageOf(f) != match.None {
+		problems = []int{s.pageOf(f)}
+		whyUnread = nil
 	}
 	if whyUnread != nil && s.whyUnread == nil && len(placement.Problems) == 0 {
 		s.unreadable = f

@@ -71,8 +71,8 @@ func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
 	earlier := w.sortEarlier(r)
 	files, passed, err := r.Collect(w.handIn.Roots, w.handIn.Skip)
 	if err != nil {
-		for range w.assignment.Problems {
-			grade(grader.Answer{Err: err})
+		for _, p := range w.assignment.Problems {
+			grade(unreadAnswer(p, err))
 		}
 		return archive.PathsOf(w.handIn.Roots)
 	}
@@ -85,8 +85,11 @@ func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
 			answer.Doubts = append(answer.Doubts, doubt.EarlierAnswer{Path: earlier[i].candidates[0].Path})
 			w.found.onlyEarlier = true
 		}
-		allAnswered = allAnswered && isAnswered(answer)
+		allAnswered = allAnswered && isAnswered(answer) && !answer.Unnamed
 		graded[answer.File] = true
+		for _, file := range answer.Files {
+			graded[file] = true
+		}
 		grade(answer)
 	}
 	unmatched = s.account(graded, allAnswered)
@@ -114,7 +117,7 @@ func (w *Work) sortEarlier(r *archive.Reader) []problemFiles {
 	problems := s.problems
 	for _, f := range s.unmatched[:min(len(s.unmatched), maxAlternatives)] {
 		for i, p := range w.assignment.Problems {
-			if len(problems[i].candidates) == 0 && contentOf(answerIn(r, p, f)) == holdsAnswer {
+			if len(problems[i].candidates) == 0 && mayAnswer(answerIn(r, p, f)) {
 				problems[i].candidates = []archive.File{f}
 			}
 		}
@@ -126,6 +129,9 @@ func (w *Work) sortEarlier(r *archive.Reader) []problemFiles {
 // answer reads the answer to one problem, with every other way to find it.
 func (s *sorting) answer(problem int) grader.Answer {
 	p := s.assignment.Problems[problem]
+	if p.Type == grader.ByHand {
+		return s.forPerson(problem)
+	}
 	own := &s.problems[problem]
 	a := s.choose(p, own.candidates)
 	if (a.Err != nil || len(own.candidates) > 1) && s.dropStarters(p, own) {
@@ -135,7 +141,7 @@ func (s *sorting) answer(problem int) grader.Answer {
 	if len(own.candidates) == 0 || errors.Is(a.Err, formats.ErrStub) {
 		a = grader.Answer{File: a.File}
 		if s.whyUnread != nil {
-			a = grader.Answer{File: s.unreadable.Path, Err: s.whyUnread(p)}
+			a = s.unread(p)
 		}
 	}
 	for _, unsure := range own.unsure {

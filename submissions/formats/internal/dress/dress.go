@@ -94,12 +94,20 @@ func withoutQuotes(rest string, alphabet *automata.Alphabet) string {
 // answerSigns are used in answers, and hardly ever in names, dates or sentences.
 const answerSigns = "{}[]|*=<>+^∪∅∈∉δεϵλΣ\\"
 
+// IsHeader reports whether a line is a date, or has a label such as "Name:".
+func (l Line) IsHeader() bool { return l.hasHeaderLabel() || isDate(l.Text) }
+
+func (l Line) hasHeaderLabel() bool {
+	label, _, found := strings.Cut(l.Text, ":")
+	return found && spelling.Is(spelling.HeaderLabel, label)
+}
+
 // IsAside reports whether a line is surely no part of an answer: a name, a date,
 // a title or a plain sentence. isPart says whether a word could be part of the
 // answer, as a state or a word over the alphabet could. Whoever skips the line
 // should say so in a note.
 func (l Line) IsAside(isPart func(word string) bool) bool {
-	if label, _, found := strings.Cut(l.Text, ":"); found && spelling.Is(spelling.HeaderLabel, label) {
+	if l.hasHeaderLabel() {
 		return true
 	}
 	if strings.ContainsAny(l.Text, answerSigns) {

@@ -7,6 +7,7 @@ import (
 
 var dfaExercise = exercise{
 	grade:         gradeDFA,
+	solve:         solveDFA,
 	task:          dfaTask,
 	takesMistakes: true,
 	repairs:       func(p *Problem) repair.Rules { return repair.Rules{Complete: !p.AllowPartial} },

@@ -7,6 +7,7 @@ import (
 
 var nfaExercise = exercise{
 	grade:         gradeNFA,
+	solve:         solveNFA,
 	task:          nfaTask,
 	takesMistakes: true,
 	repairs:       nfaRepairs,

@@ -11,6 +11,7 @@ import (
 
 var regexExercise = exercise{
 	grade:         gradeRegex,
+	solve:         solveRegex,
 	task:          func(p *Problem) wording.Task { return wording.RegexTask{Plus: p.Plus} },
 	takesMistakes: true,
 	oneSlip:       expressionSlip,

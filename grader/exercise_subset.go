@@ -10,6 +10,7 @@ import (
 
 var subsetExercise = exercise{
 	grade:         gradeSubset,
+	solve:         solveSubset,
 	task:          func(p *Problem) wording.Task { return wording.SubsetTask{AllowPartial: p.AllowPartial} },
 	takesMistakes: true,
 }
@@ -237,4 +238,35 @@ func (c *construction) wrongAcceptance(set []int) wording.Finding {
 
 func (c *construction) missingRow(set []int) wording.Finding {
 	return wording.MissingState{State: c.rowName(set)}
+}
+
+func solveSubset(p *Problem) (*Solution, error) {
+	m, err := p.Given.Determinize(automata.BriefLimit())
+	if err != nil || len(m.States) > mostSolutionStates {
+		return nil, errSolutionTooLarge
+	}
+	nfa := p.Given.NFA()
+	step := wording.SubsetSolution{Start: p.Given.SetName(nfa.Start()), EmptyMoves: hasEmptyMove(p.Given)}
+	rows := [][]string{step.Header()}
+	sets := [][]int{nfa.Start()}
+	seen := map[string]bool{setKey(sets[0]): true}
+	for i := 0; i < len(sets); i++ {
+		for _, s := range symbolsOf(p.Alphabet) {
+			targets := nfa.Targets(sets[i], s)
+			closure := nfa.Closure(targets)
+			cells := []string{p.Given.SetName(sets[i]), p.Alphabet.Name(s), p.Given.SetName(targets)}
+			if step.EmptyMoves {
+				cells = append(cells, p.Given.SetName(closure))
+			}
+			isNew := !seen[setKey(closure)]
+			if isNew {
+				seen[setKey(closure)] = true
+				sets = append(sets, closure)
+			}
+			rows = append(rows, append(cells, step.Novelty(isNew)))
+		}
+	}
+	solution := &Solution{Machine: m}
+	solution.explain(step, rows...)
+	return solution, nil
 }

@@ -9,6 +9,7 @@ import (
 
 var tableExercise = exercise{
 	grade: gradeTable,
+	solve: solveTable,
 	task:  func(*Problem) wording.Task { return wording.TableTask{} },
 }
 
@@ -137,3 +138,5 @@ func symbolsOf(alphabet *automata.Alphabet) []automata.Symbol {
 	}
 	return symbols
 }
+
+func solveTable(p *Problem) (*Solution, error) { return &Solution{Machine: p.Given}, nil }

@@ -2,12 +2,13 @@ package grader
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
-var traceExercise = exercise{grade: gradeTrace, task: traceTask}
+var traceExercise = exercise{grade: gradeTrace, solve: solveTrace, task: traceTask}
 
 func traceTask(p *Problem) wording.Task {
 	var task wording.TraceTask
@@ -127,4 +128,25 @@ func (t tracer) stepFault(step wording.Step, written [][]string, place int, want
 		return wording.WrongStep{Step: step, Set: wrongSet(t.given, got, want)}
 	}
 	return nil
+}
+
+func solveTrace(p *Problem) (*Solution, error) {
+	t := tracer{given: p.Given, nfa: p.Given.NFA(), index: indexStates(p.Given)}
+	var lines []string
+	for _, run := range p.Runs {
+		parts := []string{run.Label(p.Alphabet) + ":"}
+		sets := t.expectedSets(run)
+		for _, set := range sets {
+			parts = append(parts, p.Given.SetName(set))
+		}
+		switch {
+		case run.IsClosure():
+		case t.nfa.Accepting(sets[len(run.Word)]):
+			parts = append(parts, "accept")
+		default:
+			parts = append(parts, "reject")
+		}
+		lines = append(lines, strings.Join(parts, " "))
+	}
+	return &Solution{Text: strings.Join(lines, "\n")}, nil
 }

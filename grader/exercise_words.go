@@ -2,7 +2,9 @@ package grader
 
 import (
 	"cmp"
+	"errors"
 	"slices"
+	"strings"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/internal/wording"
@@ -10,6 +12,7 @@ import (
 
 var wordsExercise = exercise{
 	grade: gradeWords,
+	solve: solveWords,
 	task:  func(p *Problem) wording.Task { return wording.WordsTask{In: p.WordsIn, Out: p.WordsOut} },
 }
 
@@ -80,4 +83,39 @@ func spelled(alphabet *automata.Alphabet, words []automata.Word) map[string]bool
 		set[alphabet.Spell(w)] = true
 	}
 	return set
+}
+
+func solveWords(p *Problem) (*Solution, error) {
+	in, inErr := p.leastWords(true, p.WordsIn)
+	out, outErr := p.leastWords(false, p.WordsOut)
+	var lines []string
+	if len(in) > 0 {
+		lines = append(lines, "in: "+typedWords(p.Alphabet, in))
+	}
+	if len(out) > 0 {
+		lines = append(lines, "out: "+typedWords(p.Alphabet, out))
+	}
+	return &Solution{Text: strings.Join(lines, "\n")}, cmp.Or(inErr, outErr)
+}
+
+func typedWords(alphabet *automata.Alphabet, words []automata.Word) string {
+	var shown []string
+	for _, w := range words {
+		shown = append(shown, alphabet.Show(w))
+	}
+	return strings.Join(shown, ", ")
+}
+
+// mostListedWords is as many words as one search can list.
+const mostListedWords = 255
+
+// leastWords returns the first words on one side of the language that are no examples.
+func (p *Problem) leastWords(in bool, count int) ([]automata.Word, error) {
+	examples := spelled(p.Alphabet, slices.Concat(p.Accepts, p.Rejects))
+	words, _ := p.Language.nfa.Least(in, min(count+len(examples)+1, mostListedWords), automata.FullLimit())
+	words = slices.DeleteFunc(words, func(w automata.Word) bool { return examples[p.Alphabet.Spell(w)] })
+	if len(words) < count {
+		return nil, errors.New("too few words were found besides the examples; ask for fewer")
+	}
+	return words[:count], nil
 }

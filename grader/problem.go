@@ -76,6 +76,9 @@ type Problem struct {
 	Given *automata.Machine
 	// Operands are the two DFAs of a Product problem, which has no Given.
 	Operands []*automata.Machine
+	// References are the spec's own machines for Language, on which [Solve] may draw.
+	// The states of one that was compiled from an expression have no names.
+	References []*automata.Machine
 	// Runs are the questions of a Trace problem.
 	Runs []Run
 	// WordsIn and WordsOut are how many words a Words problem asks for.

@@ -1,6 +1,7 @@
 package problems
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 
@@ -17,6 +18,7 @@ type source struct {
 	key         anyKey
 	nfa         *automata.NFA
 	machine     *automata.Machine        // if it was stated as a machine
+	compiled    *automata.Machine        // if it was stated as an expression
 	description *description.Description // if it was stated as a description
 	warnings    []string                 // of what may have been misread
 }
@@ -52,8 +54,19 @@ func (d *draft) readLanguage() {
 	d.checkAgreement(d.at, d.sources)
 	if len(d.sources) > 0 {
 		d.problem.Language = languageOf(d.sources)
+		d.problem.References = machinesOf(d.sources)
 		d.checkExamples(d.sources[0].key)
 	}
+}
+
+func machinesOf(sources []source) []*automata.Machine {
+	var machines []*automata.Machine
+	for _, src := range sources {
+		if m := cmp.Or(src.machine, src.compiled); m != nil {
+			machines = append(machines, m)
+		}
+	}
+	return machines
 }
 
 // languageOf prefers a description, for the hints that it allows.
@@ -124,7 +137,7 @@ func (d *draft) regexSource(text string) (source, error) {
 	if err != nil {
 		return source{}, err
 	}
-	src := source{nfa: m.NFA()}
+	src := source{nfa: m.NFA(), compiled: m}
 	for _, found := range ambiguities {
 		src.warnOf(found)
 	}
@@ -141,7 +154,7 @@ func (d *draft) referenceSource(name string) (source, error) {
 	case err != nil:
 		return source{}, err
 	case reading.Format == formats.ExpressionFormat:
-		return source{nfa: reading.Machine.NFA(), warnings: reading.Notes}, nil
+		return source{nfa: reading.Machine.NFA(), compiled: reading.Machine, warnings: reading.Notes}, nil
 	}
 	return source{nfa: reading.Machine.NFA(), machine: reading.Machine}, nil
 }

@@ -19,6 +19,7 @@ func MachineFormats() []Format[*automata.Machine] {
 		machineFormat("tikz", machine.WriteTikZ),
 		machineFormat("svg", machine.WriteSVG),
 		machineFormat("mermaid", machine.WriteMermaid),
+		machineFormat("regex", machine.WriteExpression),
 	}
 }
 

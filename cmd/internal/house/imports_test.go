@@ -26,7 +26,7 @@ var layers = map[string][]string{
 	"problems": {"problems"},
 	"grader": {
 		"automata",
-		"syntax",
+		"syntax eliminate",
 		"regex slip repair pattern phrase naive",
 		"description",
 		"wording",
@@ -50,7 +50,7 @@ var layers = map[string][]string{
 		"display diagram folder gradebook",
 		"results machine",
 		"feedback sample",
-		"page ci kit",
+		"key page ci kit",
 		"reports",
 	},
 }

@@ -4,6 +4,7 @@ import "github.com/fsagrade/fsagrade/grader/internal/wording"
 
 var manualExercise = exercise{
 	grade: leaveToPerson,
+	solve: solveByHand,
 	task:  func(*Problem) wording.Task { return wording.ManualTask{} },
 }
 
@@ -12,4 +13,10 @@ func leaveToPerson(g *grading) {
 	if g.answer.Unnamed {
 		g.find(RemarkNote, wording.MayBeIn{Problem: g.Problem.ID, File: g.File})
 	}
+}
+
+func solveByHand(*Problem) (*Solution, error) {
+	s := &Solution{}
+	s.explain(wording.SolvedByHand{})
+	return s, nil
 }

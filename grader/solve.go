@@ -2,6 +2,7 @@ package grader
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/internal/wording"
@@ -13,6 +14,8 @@ type Solution struct {
 	Steps   []SolutionStep
 	Machine *automata.Machine
 	Text    string // as a student would type it
+	// Fault says why the answer is missing, or would not get full marks. It is nil otherwise.
+	Fault error
 }
 
 // A SolutionStep is one or more sentences, and perhaps a table that they introduce.
@@ -26,11 +29,34 @@ func (s *Solution) explain(step wording.Finding, table ...[]string) {
 	s.Steps = append(s.Steps, SolutionStep{Text: step.Say(wording.ToStudent), Table: table})
 }
 
+// Solve returns a solution to each problem of a. It fails only if a is sealed.
+func Solve(a *Assignment) ([]*Solution, error) {
+	var solutions []*Solution
+	for _, p := range a.Problems {
+		if p.isSealed() {
+			return nil, errors.New("this spec is sealed, so it holds no answers; solve the instructor's own spec")
+		}
+		s, err := p.solve()
+		if err != nil {
+			s = &Solution{Fault: fmt.Errorf("no answer is given: %w", err)}
+		}
+		solutions = append(solutions, s)
+	}
+	return solutions, nil
+}
+
+func (p *Problem) isSealed() bool { return p.Language != nil && p.Language.seal != nil }
+
 // solve returns the solution to a problem that is not sealed.
 func (p *Problem) solve() (*Solution, error) {
 	e := exercises[p.Type]
 	if e == nil || e.solve == nil {
 		return nil, errors.New("this type of problem has no solver")
 	}
-	return e.solve(p)
+	s, err := e.solve(p)
+	if err == nil && s.Machine != nil && !p.keepsStateLimit(s.Machine) {
+		s.Fault = fmt.Errorf("no answer with max_states = %d was found, and this one has %d states; "+
+			"raise the limit, or add a reference that keeps the rules", p.MaxStates, s.Machine.Size())
+	}
+	return s, err
 }

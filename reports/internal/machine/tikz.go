@@ -42,7 +42,7 @@ func WriteTikZ(w io.Writer, m *automata.Machine) error {
 	starts := d.Starts
 	for q, state := range m.States {
 		options := "state"
-		name := texEscaper.Replace(display.Visible(state.Name))
+		name := TeXText(state.Name)
 		if state.Start {
 			options += ", initial " + nearestSide(starts[0].Heading)
 			starts = starts[1:]

@@ -80,7 +80,15 @@ func glyphDefinitions(m *automata.Machine) []string {
 		texts = append(texts, state.Name)
 	}
 	texts = append(texts, m.Alphabet.Names()...)
-	characters := []rune(texEscaper.Replace(display.Visible(strings.Join(texts, " "))))
+	return GlyphDefinitions(TeXText(strings.Join(texts, " ")))
+}
+
+// TeXText escapes one line of anyone's text for LaTeX. The result needs its [GlyphDefinitions].
+func TeXText(text string) string { return texEscaper.Replace(display.Visible(text)) }
+
+// GlyphDefinitions returns a definition for each character outside ASCII in tex.
+func GlyphDefinitions(tex string) []string {
+	characters := []rune(tex)
 	slices.Sort(characters)
 	var definitions []string
 	for _, r := range slices.Compact(characters) {

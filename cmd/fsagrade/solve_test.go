@@ -57,7 +57,7 @@ func gradeKey(t failer, path, dir string) {
 	if err != nil {
 		t.Fatalf("%v", err)
 	}
-	for _, r := range grader.GradeStudent(spec.Assignment, work).Results {
+	for _, r := range spec.Assignment.Grade(work).Results {
 		if r.Status != grader.Correct && r.Problem.Type != grader.ByHand {
 			t.Fatalf("%s: %s is %s: %+v\n%s", path, r.Problem.ID, r.Status, r, key)
 		}

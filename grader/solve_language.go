@@ -41,7 +41,7 @@ func minimalSolution(p *Problem, trim bool) (*Solution, error) {
 func solveNFA(p *Problem) (*Solution, error) {
 	for _, m := range p.References {
 		isDrawn := m.States[0].Name != "" // and not compiled from an expression
-		if isDrawn && Grade(p, Answer{Machine: m.Expand()}).Status == Correct {
+		if isDrawn && p.keepsNFARules(m) {
 			return &Solution{Machine: m.Expand()}, nil
 		}
 	}
@@ -54,11 +54,17 @@ func solveNFA(p *Problem) (*Solution, error) {
 			m = m.SingleStart()
 		}
 		m = trimmed(m)
-		if len(m.States) <= mostSolutionStates && Grade(p, Answer{Machine: m}).Status == Correct {
+		if len(m.States) <= mostSolutionStates && p.keepsNFARules(m) {
 			return &Solution{Machine: m}, nil
 		}
 	}
 	return s, err
+}
+
+func (p *Problem) keepsNFARules(m *automata.Machine) bool {
+	keepsStarts := p.AllowMultipleStarts || len(m.Starts()) == 1
+	keepsMoves := !p.ForbidEpsilon || !hasEmptyMove(m)
+	return keepsStarts && keepsMoves && p.keepsStateLimit(m)
 }
 
 func (p *Problem) keepsStateLimit(m *automata.Machine) bool {

@@ -134,7 +134,11 @@ func solveTrace(p *Problem) (*Solution, error) {
 	t := tracer{given: p.Given, nfa: p.Given.NFA(), index: indexStates(p.Given)}
 	var lines []string
 	for _, run := range p.Runs {
-		parts := []string{run.Label(p.Alphabet) + ":"}
+		label := typedWord(p.Alphabet, run.Word)
+		if run.From != "" {
+			label += " from " + run.From
+		}
+		parts := []string{label + ":"}
 		sets := t.expectedSets(run)
 		for _, set := range sets {
 			parts = append(parts, p.Given.SetName(set))

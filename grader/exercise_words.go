@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -98,10 +99,18 @@ func solveWords(p *Problem) (*Solution, error) {
 	return &Solution{Text: strings.Join(lines, "\n")}, cmp.Or(inErr, outErr)
 }
 
+// typedWord quotes a word that a reader could take for a comment or for markup.
+func typedWord(alphabet *automata.Alphabet, w automata.Word) string {
+	if spelling := alphabet.Spell(w); strings.ContainsAny(spelling, "#*_`$%/-:;") {
+		return strconv.Quote(spelling)
+	}
+	return alphabet.Show(w)
+}
+
 func typedWords(alphabet *automata.Alphabet, words []automata.Word) string {
 	var shown []string
 	for _, w := range words {
-		shown = append(shown, alphabet.Show(w))
+		shown = append(shown, typedWord(alphabet, w))
 	}
 	return strings.Join(shown, ", ")
 }

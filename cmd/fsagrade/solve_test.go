@@ -59,7 +59,7 @@ func gradeKey(t failer, path, dir string) {
 	}
 	for _, r := range spec.Assignment.Grade(work).Results {
 		if r.Status != grader.Correct && r.Problem.Type != grader.ByHand {
-			t.Fatalf("%s: %s is %s: %+v\n%s", path, r.Problem.ID, r.Status, r, key)
+			t.Fatalf("%s: %s is %s: %s %v\n%s", path, r.Problem.ID, r.Status, r.Error, r.Violations, key)
 		}
 	}
 }
@@ -109,6 +109,7 @@ func drawSpec(t *rapid.T) string {
 		"type = 'nfa'\nallow_epsilon = false\nautomaton = " + nfa,
 		"type = 'regex'\nautomaton = " + nfa,
 		"type = 'subset'\ngiven = " + nfa,
+		"type = 'words'\nwords_in = 2\nwords_out = 2\nlanguage = 'length % 2 == 0'",
 		"type = 'table'\ngiven = " + nfa,
 		"type = 'trace'\nwords = ['', '" + symbols[0] + "']\ngiven = " + nfa,
 	}

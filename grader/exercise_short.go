@@ -2,6 +2,7 @@ package grader
 
 import (
 	"crypto/sha256"
+	"errors"
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/internal/phrase"
@@ -10,6 +11,7 @@ import (
 
 var shortExercise = exercise{
 	grade: gradeShort,
+	solve: solveShort,
 	task:  func(*Problem) wording.Task { return wording.ShortTask{} },
 }
 
@@ -46,4 +48,11 @@ func (p *Problem) acceptsPhrase(written string) bool {
 
 func (p *Problem) mayAcceptPhrase(written string) bool {
 	return slices.ContainsFunc(p.Answers, func(accepted string) bool { return phrase.MayMean(written, accepted) })
+}
+
+func solveShort(p *Problem) (*Solution, error) {
+	if len(p.Answers) == 0 {
+		return nil, errors.New("the problem lists no answers")
+	}
+	return &Solution{Text: p.Answers[0]}, nil
 }

@@ -45,7 +45,9 @@ func Solve(a *Assignment) ([]*Solution, error) {
 	return solutions, nil
 }
 
-func (p *Problem) isSealed() bool { return p.Language != nil && p.Language.seal != nil }
+func (p *Problem) isSealed() bool {
+	return len(p.SealedAnswers) > 0 || p.Language != nil && p.Language.seal != nil
+}
 
 // solve returns the solution to a problem that is not sealed.
 func (p *Problem) solve() (*Solution, error) {

@@ -110,6 +110,8 @@ func drawSpec(t *rapid.T) string {
 		"type = 'regex'\nautomaton = " + nfa,
 		"type = 'subset'\ngiven = " + nfa,
 		"type = 'words'\nwords_in = 2\nwords_out = 2\nlanguage = 'length % 2 == 0'",
+		"type = 'short'\nanswers = ['not regular', 'no']",
+		"type = 'manual'",
 		"type = 'table'\ngiven = " + nfa,
 		"type = 'trace'\nwords = ['', '" + symbols[0] + "']\ngiven = " + nfa,
 	}

@@ -57,10 +57,13 @@ func (d *document) problem(p *grader.Problem, s *grader.Solution) {
 	for _, line := range linesOf(p.Prompt) {
 		d.line("%s", machine.TeXText(line))
 	}
-	if p.Given != nil && p.Given != s.Machine {
-		d.label("Given")
-		if !d.picture(p.Given) {
-			d.moves(p.Given)
+	for _, shown := range p.Shown() {
+		if shown.Machine == s.Machine {
+			continue
+		}
+		d.label(machine.TeXText(shown.Caption))
+		if !d.picture(shown.Machine) {
+			d.moves(shown.Machine)
 		}
 	}
 	for _, step := range s.Steps {

@@ -13,8 +13,8 @@ func (GrammarTask) Demands() []string {
 }
 
 func (GrammarTask) Help(symbol string) string {
-	return "Write the rules in this form, those of the start variable first, with eps for the empty word:\n\n" +
-		"S -> " + symbol + " A | eps\nA -> " + symbol + " S"
+	return "Write the rules in this form, those of the start variable first, with ε for the empty word:\n\n" +
+		"S -> " + symbol + " A | ε\nA -> " + symbol + " S"
 }
 
 const notOneSided = "not being right-linear or left-linear"

@@ -31,3 +31,10 @@ type BlankRightSide struct{ Line int }
 func (d BlankRightSide) String() string {
 	return fmt.Sprintf("On line %d, a right side with nothing in it was read as the empty word.", d.Line)
 }
+
+// StartWithoutRules is a start variable that is the left side of no rule.
+type StartWithoutRules struct{ Variable string }
+
+func (d StartWithoutRules) String() string {
+	return d.Variable + " was taken as the start variable, but it has no rules, so another may be meant."
+}

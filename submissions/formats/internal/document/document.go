@@ -68,6 +68,9 @@ func kindOf(data []byte) string {
 // firstTag returns the name of the first element, if data starts with markup.
 func firstTag(data []byte) string {
 	rest := bytes.TrimLeft(data[:min(len(data), 1024)], "\ufeff \t\r\n")
+	if _, afterTag, _ := bytes.Cut(rest, []byte(">")); bytes.HasPrefix(bytes.TrimSpace(afterTag), []byte("::=")) {
+		return "" // the first rule of a grammar
+	}
 	for found := bytes.HasPrefix(rest, []byte("<")); found; {
 		_, rest, found = bytes.Cut(rest, []byte("<"))
 		if len(rest) > 0 && rest[0] != '?' && rest[0] != '!' {

@@ -123,8 +123,13 @@ func listing(g *grader.Productions) string {
 
 // namedStart returns "" if the file does not say which variable starts.
 func (r *reader) namedStart() string {
+	if variable, declared := r.variables[nameOf(r.start)]; declared {
+		return variable
+	}
 	if r.start != "" {
-		return cmp.Or(r.variables[nameOf(r.start)], nameOf(r.start))
+		undeclared := text.Clip(nameOf(r.start))
+		r.doubt(doubt.StartWithoutRules{Variable: undeclared})
+		return undeclared
 	}
 	for _, part := range r.tupleStarts {
 		if variable, declared := r.variables[nameOf(part)]; declared {

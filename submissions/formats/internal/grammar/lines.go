@@ -82,6 +82,9 @@ func (r *reader) readLine(line dress.Line) error {
 	if found := startLine().FindStringSubmatch(line.Text); found != nil {
 		return r.nameStart(line.Number, found[1]+found[2])
 	}
+	if part, variable, found := strings.Cut(line.Text, " = "); found && r.definesTupleStart(part, variable) {
+		return r.nameStart(line.Number, variable)
+	}
 	switch {
 	case r.continuesRule(line.Text):
 		r.rules[len(r.rules)-1].right += " " + line.Text
@@ -96,6 +99,13 @@ func (r *reader) readLine(line dress.Line) error {
 	}
 	return nil
 }
+
+// definesTupleStart recognises the S = A that follows G = (V, Σ, R, S).
+func (r *reader) definesTupleStart(part, variable string) bool {
+	return len(r.rules) == 0 && slices.Contains(r.tupleStarts, part) && isCapitalized().MatchString(variable)
+}
+
+var isCapitalized = lazy.Regexp(`^\p{Lu}[\pN_']*$`)
 
 var sentence = lazy.Regexp(`\pL\p{Ll}{2,},? \p{Ll}{2,}`)
 

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -104,12 +105,10 @@ func (r *reader) productions(prefer preference) ([]grader.Production, error) {
 			if len(terms) == 0 {
 				written = "ε"
 			}
-			if !spelling.Is(spelling.EmptySet, written) || len(terms) != 1 || terms[0] != noWord {
-				all = append(all, grader.Production{Left: left, Right: terms, Text: left + " → " + text.Clip(written)})
-				continue
+			if slices.Equal(terms, []grader.Term{noWord}) {
+				terms = []grader.Term{{Variable: left}} // a rule that changes nothing derives no word
 			}
-			// A rule that changes nothing derives no word, as ∅ says.
-			all = append(all, grader.Production{Left: left, Right: []grader.Term{{Variable: left}}, Text: left + " → ∅"})
+			all = append(all, grader.Production{Left: left, Right: terms, Text: left + " → " + text.Clip(written)})
 		}
 	}
 	return all, nil
@@ -166,25 +165,23 @@ func (s *sideScanner) wholeSide() (terms []grader.Term, isWhole bool) {
 	if _, isVariable := s.variables[word]; isVariable || s.isSymbol(word) {
 		return nil, false
 	}
-	_, err := s.alphabet.Parse(word)
-	isWord := err == nil && !s.isOnlyEpsilon(word)
+	if parsed, err := s.alphabet.Parse(word); err == nil && len(parsed) > 0 {
+		if spelling.Is(spelling.EmptyWord, word) { // such as eps, where e, p and s are symbols
+			s.doubt(doubt.UnclearListPart{Line: s.line, Quoted: text.Quote(word)})
+		}
+		return nil, false
+	}
 	switch {
-	case spelling.Is(spelling.EmptyWord, word) && !isWord:
-	case spelling.Is(spelling.EmptyWord, word), spelling.Is(spelling.EmptyWordSign, word) && !isWord:
+	case spelling.Is(spelling.EmptyWord, word):
+	case spelling.Is(spelling.EmptyWordSign, word):
 		s.note(doubt.EmptyWordSignNote(text.Quote(word)))
-	case spelling.Is(spelling.EmptySet, word) && !isWord:
+	case spelling.Is(spelling.EmptySet, word):
 		terms = []grader.Term{noWord}
 	default:
 		return nil, false
 	}
 	s.rest = s.rest[len(side):]
 	return terms, true
-}
-
-// isOnlyEpsilon reports whether the alphabet reads word as the empty word, and not as symbols.
-func (s *sideScanner) isOnlyEpsilon(word string) bool {
-	parsed, err := s.alphabet.Parse(word)
-	return err == nil && len(parsed) == 0
 }
 
 // terms reads a variable, a symbol, or a word in quotes.

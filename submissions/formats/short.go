@@ -3,16 +3,22 @@ package formats
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/dress"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
 )
 
 // readShort reads a word, number or phrase. What looks like dress may belong to
 // it, so it gives the answer with less and less taken off.
 func readShort(source string, p *grader.Problem, a *grader.Answer) error {
 	lines := dress.Lines(source, nil)
+	if len(lines) == 0 { // it is nothing but signs of markup
+		a.Phrases = []string{text.Excerpt(source)}
+		return nil
+	}
 	isBeside := func(l dress.Line) bool { return l.Text == "" || l.IsHeader() || restates(l.Text, p) }
 	if own := slices.DeleteFunc(slices.Clone(lines), isBeside); len(own) > 0 {
 		lines = own
@@ -29,7 +35,18 @@ func readShort(source string, p *grader.Problem, a *grader.Answer) error {
 		a.Phrases = append(a.Phrases, text.Excerpt(strings.Join(reading, " ")))
 	}
 	a.Phrases = slices.Compact(a.Phrases)
+	if l := lines[0]; len(lines) == 1 && mayBeSigned(l) {
+		a.Alternatives = append(a.Alternatives, grader.Alternative{
+			Answer: grader.Answer{Phrases: []string{l.Marker + l.Text}},
+			Doubt:  doubt.UnclearListPart{Line: l.Number, Quoted: text.Quote(l.Marker)},
+		})
+	}
 	return nil
+}
+
+// mayBeSigned reports whether the bullet of a line may be a sign before a number, as in "> 3".
+func mayBeSigned(l dress.Line) bool {
+	return (l.Marker == ">" || l.Marker == "-") && strings.IndexFunc(l.Text, unicode.IsDigit) == 0
 }
 
 // restates reports whether line is the prompt of p, or a heading that names p.

@@ -26,3 +26,13 @@ func FuzzShort(f *testing.F) {
 		}
 	})
 }
+
+func TestASignBeforeANumberIsInDoubt(t *testing.T) {
+	p := &grader.Problem{ID: "q", Type: grader.Short, Points: 1, Answers: []string{"3"}}
+	for source, doubts := range map[string]int{"> 3": 1, "- 3": 1, "* 3": 0} {
+		a, _ := ReadAnswer([]byte(source), p)
+		if r := grader.Grade(p, a); len(r.Doubts) != doubts {
+			t.Errorf("%q has the doubts %v", source, r.Doubts)
+		}
+	}
+}

@@ -71,15 +71,35 @@ func (s *sorting) gather(p *grader.Problem, files []archive.File) grader.Answer 
 // mayHold returns the files that are not named for a manual problem, but may hold its answer.
 func (s *sorting) mayHold(problem int) []archive.File {
 	files := slices.Concat(s.problems[problem].others, s.unmatched, s.wholes)
-	for _, other := range s.problems {
-		for _, f := range other.candidates {
-			// A scan such as hw1.pdf may be all of the homework, though its name fits problem 1.
-			if s.matcher.Named(match.Stem(f.Name)) == match.None && s.isScan(f) {
-				files = append(files, f)
-			}
-		}
+	for other := range s.problems {
+		files = append(files, s.looseScans(other)...)
 	}
 	return files
+}
+
+// looseScans returns the scans that were taken for a problem, but may be all of
+// the homework, as hw1.pdf may though its name fits problem 1.
+func (s *sorting) looseScans(problem int) []archive.File {
+	var scans []archive.File
+	for _, f := range s.problems[problem].candidates {
+		if s.matcher.Named(match.Stem(f.Name)) == match.None && s.pageOf(f) == match.None && s.isScan(f) {
+			scans = append(scans, f)
+		}
+	}
+	return scans
+}
+
+// scanDoubts returns the doubt about a missing answer that may be in the scan of a manual problem.
+func (s *sorting) scanDoubts() []grader.Doubt {
+	for problem, p := range s.assignment.Problems {
+		if p.Type != grader.ByHand {
+			continue
+		}
+		if scans := s.looseScans(problem); len(scans) > 0 {
+			return []grader.Doubt{doubt.InScan{Path: scans[0].Path}}
+		}
+	}
+	return nil
 }
 
 func (s *sorting) isScan(f archive.File) bool {

@@ -139,7 +139,7 @@ func (s *sorting) answer(problem int) grader.Answer {
 	}
 	s.found.people = max(s.found.people, s.peopleBehind(own.candidates))
 	if len(own.candidates) == 0 || errors.Is(a.Err, formats.ErrStub) {
-		a = grader.Answer{File: a.File}
+		a = grader.Answer{File: a.File, Doubts: s.scanDoubts()}
 		if s.whyUnread != nil {
 			a = s.unread(p)
 		}

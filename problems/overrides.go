@@ -115,7 +115,8 @@ func parseOverrides(
 		for i := range cells {
 			cells[i] = strings.TrimSpace(cells[i])
 		}
-		if strings.Join(cells, "") == "" || strings.HasPrefix(cells[0], "sep=") {
+		namesDelimiter := strings.HasPrefix(cells[0], "sep=") && strings.Join(cells[1:], "") == ""
+		if strings.Join(cells, "") == "" || namesDelimiter {
 			continue
 		}
 		if headed, ok := layoutOf(cells); ok {
@@ -152,6 +153,9 @@ func delimiterOf(text string) rune {
 func parseOverride(row overrideRow, a *grader.Assignment, class []grader.Submission) (o Override, fault string) {
 	o.Student = slices.IndexFunc(class, func(s grader.Submission) bool { return s.ID == row.student })
 	if o.Student < 0 {
+		o.Student = onlyStudentReadAs(row.student, class)
+	}
+	if o.Student < 0 {
 		return o, fmt.Sprintf("no student has the id %q; write the id as the grade table shows it, "+
 			"in a row of student, problem, points and reason", row.student)
 	}
@@ -172,4 +176,17 @@ func parseOverride(row overrideRow, a *grader.Assignment, class []grader.Submiss
 	o.Points = points
 	o.Reason = row.reason
 	return o, ""
+}
+
+// onlyStudentReadAs returns the one student whose id becomes cell when it is decoded and trimmed, or -1.
+func onlyStudentReadAs(cell string, class []grader.Submission) int {
+	fits := func(s grader.Submission) bool {
+		id, err := formats.Decode([]byte(s.ID))
+		return err == nil && cell != "" && strings.TrimSpace(id) == cell
+	}
+	first := slices.IndexFunc(class, fits)
+	if slices.ContainsFunc(class[first+1:], fits) {
+		return -1
+	}
+	return first
 }

@@ -48,7 +48,8 @@ func TestTheInstructorSeesDoubts(t *testing.T) {
 		},
 		"page": {"8.5†", "whole class", "Two files answer it.", "2 files passed over", "group/&lt;b&gt;.md"},
 	}
-	classPage := Format[*Report]{Name: "page", Write: withoutOptions(page.WriteClass)}
+	writePage := func(w io.Writer, r *Report, _ Options) error { return page.NewClass(r.results()).Write(w) }
+	classPage := Format[*Report]{Name: "page", Write: writePage}
 	for _, format := range append(ClassFormats(), classPage) {
 		got := shownBy(t, format.Write, doubtfulClass(), Options{})
 		for _, want := range wants[format.Name] {

@@ -11,12 +11,17 @@ import (
 
 // ClassFiles returns the report files for a class: the instructor's page, the
 // results, each student's feedback, and the zip that the platform takes back.
+// The files that a person must look at are read now, and again when they are copied.
 func ClassFiles(r *Report) []File {
 	class := r.results()
+	front := page.NewClass(class)
 	files := []File{
-		reportFile("index.html", page.WriteClass, class),
+		{Name: "index.html", Write: front.Write},
 		reportFile("results.json", results.WriteJSON, class),
 		reportFile("grades.csv", results.WriteCSV, class),
+	}
+	for _, file := range front.Copies() {
+		files = append(files, File(file))
 	}
 	for i, name := range class.FileNames() {
 		own := class.Only(class.Students[i])

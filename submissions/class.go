@@ -65,6 +65,13 @@ func (c *Class) Doubts() []grader.Doubt {
 	return slices.Concat(c.doubts, work.ClassDoubts(c.works))
 }
 
+// Sources returns the files that bear on a student's answer to a problem, the
+// answer's own first. Both are given by position. The files are known once the
+// student has been read, and can be read until c is closed.
+func (c *Class) Sources(student, problem int) []grader.Source {
+	return c.works[student].Sources(problem)
+}
+
 // Close releases the archive, after which no student can be read.
 func (c *Class) Close() error {
 	if c.release == nil {

@@ -107,6 +107,7 @@ func (f *gradeFlags) grade(spec *problems.Spec, path string) error {
 
 	report := &reports.Report{Assignment: spec.Assignment, Layout: class.Layout, Unmatched: class.Unmatched}
 	report.PassedOver = class.PassedOver
+	report.Sources = class.Sources
 	report.Students = spec.GradeClass(class.Students, f.jobs, progress(len(class.Students)))
 	for _, o := range overrides {
 		report.Students[o.Student].Results[o.Problem].SetScore(o.Points, o.Reason)

@@ -5,11 +5,13 @@ import (
 	"html/template"
 	"io"
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/reports/internal/display"
 	"github.com/fsagrade/fsagrade/reports/internal/feedback"
+	"github.com/fsagrade/fsagrade/reports/internal/folder"
 	"github.com/fsagrade/fsagrade/reports/internal/results"
 )
 
@@ -17,12 +19,14 @@ import (
 // paste. The rest get a line each, which keeps the page quick.
 const drawnGroups = 12
 
-type classPage struct {
+// A Class is the instructor's page.
+type Class struct {
 	*results.Report
 	Title     string
 	Mean      string
 	People    []person
-	Tasks     []results.Task
+	Queue     *queue
+	Tasks     []results.Task // those that no one score settles
 	Overrides []results.Task
 	Passed    results.PassedFiles
 	Totals    histogram
@@ -78,13 +82,13 @@ func newHistogram(scores []float64, points float64) (h histogram) {
 	return h
 }
 
-// WriteClass writes the instructor's page.
-func WriteClass(w io.Writer, r *results.Report) error {
-	page := classPage{
+// NewClass returns the instructor's page for r.
+func NewClass(r *results.Report) *Class {
+	page := &Class{
 		Report: r,
 		Title:  results.Title(r.Assignment),
 		Mean:   display.OutOf(r.Mean(), r.Assignment.Points()),
-		Tasks:  r.Tasks(),
+		Tasks:  slices.DeleteFunc(r.Tasks(), func(t results.Task) bool { return t.Problem != "" }),
 		Passed: r.PassedFiles(),
 	}
 	var totals []float64
@@ -106,10 +110,19 @@ func WriteClass(w io.Writer, r *results.Report) error {
 	for i := range r.Assignment.Problems {
 		page.Problems = append(page.Problems, page.summarize(i))
 	}
-	return templates().ExecuteTemplate(w, "class.html", page)
+	page.Queue = newQueue(r, page.People)
+	return page
 }
 
-func (page *classPage) summarize(problem int) problemSummary {
+// Write writes the page.
+func (page *Class) Write(w io.Writer) error {
+	return classTemplates().ExecuteTemplate(w, "class.html", page)
+}
+
+// Copies returns the copies of students' files that the page links to.
+func (page *Class) Copies() []folder.File { return page.Queue.copies() }
+
+func (page *Class) summarize(problem int) problemSummary {
 	summary := problemSummary{Problem: page.Assignment.Problems[problem], Tally: page.Tally(problem)}
 	var scores []float64
 	for _, s := range page.Students {

@@ -1,6 +1,6 @@
 // Package page writes the student's and the instructor's web pages, and serves
 // a student's page while they work. A page is one file, and its policy lets it
-// load nothing and run only its own script.
+// run only its own scripts, and load only the pictures and PDFs of the queue.
 package page
 
 import (
@@ -25,23 +25,42 @@ var (
 	style string
 	//go:embed templates/page.js
 	script string
+	//go:embed templates/queue.css
+	queueStyle string
+	//go:embed templates/queue.js
+	queueScript string
 )
 
 var templates = sync.OnceValue(func() *template.Template {
-	sum := sha256.Sum256([]byte(script))
-	policy := "default-src 'none'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; " +
-		"script-src 'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
-	return template.Must(template.New("").Funcs(template.FuncMap{
-		"style":   func() template.CSS { return template.CSS(style) },
-		"script":  func() template.JS { return template.JS(script) },
-		"policy":  func() string { return policy },
-		"visible": visible,
-		"outOf":   display.OutOf,
-		"plural":  display.Plural,
-		"sign":    sign,
-		"stepper": newStepper,
-	}).ParseFS(templateFiles, "templates/*.html"))
+	return parseTemplates(style, "img-src data:; connect-src 'self'; script-src "+scriptHash(script))
 })
+
+// Browsers differ on whether 'self' covers the files beside a page on a disk.
+var classTemplates = sync.OnceValue(func() *template.Template {
+	const copies = "img-src data: 'self' file:; frame-src 'self' file:; "
+	return parseTemplates(style+queueStyle, copies+"script-src "+scriptHash(script)+" "+scriptHash(queueScript))
+})
+
+func scriptHash(script string) string {
+	sum := sha256.Sum256([]byte(script))
+	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+}
+
+// parseTemplates returns the templates with a style sheet, and a policy that forbids all but what is allowed.
+func parseTemplates(style, allowed string) *template.Template {
+	policy := "default-src 'none'; style-src 'unsafe-inline'; " + allowed
+	return template.Must(template.New("").Funcs(template.FuncMap{
+		"style":       func() template.CSS { return template.CSS(style) },
+		"script":      func() template.JS { return template.JS(script) },
+		"queueScript": func() template.JS { return template.JS(queueScript) },
+		"policy":      func() string { return policy },
+		"visible":     visible,
+		"outOf":       display.OutOf,
+		"plural":      display.Plural,
+		"sign":        sign,
+		"stepper":     newStepper,
+	}).ParseFS(templateFiles, "templates/*.html"))
+}
 
 func visible(text string) string { return display.Visible(display.Clip(text, display.LineChars)) }
 

@@ -17,7 +17,7 @@ func TestClassPageSpeaksAboutStudents(t *testing.T) {
 	r.Students[0].Name = "<script>"
 	r.Students[2].Results[0].SetScore(4, "seen")
 	r.Doubts = []grader.Doubt{sample.Doubt("The folder looks too high.")}
-	got := sample.Written(t, func(w io.Writer) error { return WriteClass(w, r) })
+	got := sample.Written(t, NewClass(r).Write)
 	sample.Contains(t, got, "The DFA rejects aa,", "<h4>2 answers</h4>", "[[problem.mistake]]", "&lt;script&gt;",
 		"4 in place of 0: seen", `<td class="wrong">4*</td>`, "whole class", `href="students/s02.html"`)
 }

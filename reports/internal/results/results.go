@@ -19,6 +19,9 @@ type Report struct {
 
 	PassedOver []grader.PassedFile // files of no student that need no look
 	Doubts     []grader.Doubt      // about the class, the download or the spec
+
+	// Sources gives the instructor's page the files behind an answer, by position. It may be nil.
+	Sources func(student, problem int) []grader.Source
 }
 
 // Only returns the report of one student, without what they may not see.

@@ -50,8 +50,9 @@ func New(a *grader.Assignment, m *match.Matcher, h HandIn) *Work {
 // findings is what reading one student's work showed, besides the answers.
 type findings struct {
 	passed      []grader.PassedFile
-	onlyEarlier bool // an earlier attempt has an answer that the latest lacks
-	people      int  // how many people's work it seems to be; 0 if there is no answer
+	paths       map[int][]string // by problem: the files that bear on its answer
+	onlyEarlier bool             // an earlier attempt has an answer that the latest lacks
+	people      int              // how many people's work it seems to be; 0 if there is no answer
 }
 
 // Submission returns w as the grader takes it. The files are read when it asks for them.
@@ -67,7 +68,7 @@ func (w *Work) Submission(who grader.Identity) grader.Submission {
 func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
 	r := archive.NewReader()
 	defer r.Release()
-	w.found = findings{}
+	w.found = findings{paths: map[int][]string{}}
 	earlier := w.sortEarlier(r)
 	files, passed, err := r.Collect(w.handIn.Roots, w.handIn.Skip)
 	if err != nil {
@@ -90,6 +91,7 @@ func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
 		for _, file := range answer.Files {
 			graded[file] = true
 		}
+		w.found.paths[i] = s.pathsBehind(i, answer, earlier[i].candidates)
 		grade(answer)
 	}
 	unmatched = s.account(graded, allAnswered)

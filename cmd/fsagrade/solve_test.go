@@ -101,7 +101,16 @@ func drawMachine(t *rapid.T, symbols []string, isDFA bool) string {
 }
 
 func drawSpec(t *rapid.T) string {
-	alphabets := [][]string{{"0", "1"}, {"a", "b", "c"}, {"a"}, {"+", "x"}, {"go", "stop"}, {"(", ")"}, {"#", "*"}}
+	alphabets := [][]string{
+		{"0", "1"},
+		{"a", "b", "c"},
+		{"a"},
+		{"+", "x"},
+		{"go", "stop"},
+		{"(", ")"},
+		{"#", "*"},
+		{"α", "β"},
+	}
 	symbols := rapid.SampledFrom(alphabets).Draw(t, "alphabet")
 	nfa := drawMachine(t, symbols, false)
 	tables := []string{

@@ -19,8 +19,8 @@ var (
 	wrapping = lazy.Regexp(`\\(?:begin|end)\{(?:solution|answer|proof|center|verbatim|lstlisting)\}|` +
 		`\\(?:newpage|clearpage|noindent|maketitle|pagebreak|(?:big|med|small)skip)\b|\\vspace\*?\{[^}\n]*\}|` +
 		`(?m:^ *(?:-{3,}|={3,}|_{3,}) *\n\s*\z)|\A *\n(?:-{3,}|={3,}) *\n|(?s:<!--.*?-->)`)
-	placeholder = lazy.Regexp(`(?i)^\W*(?:(?:answer|solution)\W*)?` +
-		`(?:todo|tbd|(?:\w+ )?(?:your )?(?:answer|solution)(?: goes)? here)?[\W_]*$`)
+	placeholder = lazy.Regexp(`(?i)^[^\pL\pN_]*(?:(?:answer|solution)[^\pL\pN_]*)?` +
+		`(?:todo|tbd|(?:\w+ )?(?:your )?(?:answer|solution)(?: goes)? here)?[^\pL\pN]*$`)
 	answerLabel = lazy.Regexp(`(?im)^[ #*]*(?:\\textbf\{)?(?:my )?(?:answer|solution)[*}]*(?:[:.][*}]*| *$)`)
 	sentence    = lazy.Regexp(`(?:^|[ (])\pL+,? \pL{2,},? \pL{2,}`)
 	answerSign  = lazy.Regexp(`[:=>→|*+{\\∪]|\pL\d`)

@@ -24,12 +24,13 @@ const preamble = `\documentclass{article}
 \usetikzlibrary{automata}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{6pt}
+\setcounter{LTchunksize}{500}
 \raggedright
 \newsavebox{\fitted}
 \newcommand{\fit}{%
   \ifdim\wd\fitted>\linewidth \sbox{\fitted}{\resizebox{\linewidth}{!}{\usebox{\fitted}}}\fi
   \ifdim\ht\fitted>.6\textheight \sbox{\fitted}{\resizebox{!}{.6\textheight}{\usebox{\fitted}}}\fi
-  \begin{center}\usebox{\fitted}\end{center}}`
+  \centerline{\usebox{\fitted}}\par}`
 
 // WriteLaTeX writes k as a whole document for pdfLaTeX.
 func WriteLaTeX(w io.Writer, k Key) error {
@@ -124,7 +125,7 @@ func (d *document) table(rows [][]string) {
 		// The braces keep a row that starts with * or [ from being read as an option of \\.
 		d.line(`{}%s \\`, strings.Join(spelled(row, machine.TeXText), " & "))
 		if i == 0 {
-			d.line(`\hline\endhead`)
+			d.line(`\hline`)
 		}
 	}
 	d.line(`\end{longtable}`)

@@ -9,6 +9,7 @@ import (
 
 var grammarExercise = exercise{
 	grade:         gradeGrammar,
+	solve:         solveGrammar,
 	task:          func(*Problem) wording.Task { return wording.GrammarTask{} },
 	takesMistakes: true,
 	hints:         languageHints("grammar"),

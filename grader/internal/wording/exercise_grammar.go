@@ -52,3 +52,11 @@ type WithoutRules struct{ Variables Some[string] }
 func (f WithoutRules) Say(Voice) string {
 	return "There is no rule for " + names(f.Variables) + ", so no derivation that gets there ends in a word."
 }
+
+// GrammarSolution introduces a grammar that is read off a machine.
+type GrammarSolution struct{}
+
+func (GrammarSolution) Say(Voice) string {
+	return "Take a variable for each state of the minimal DFA, except a dead one. Each move gives a rule that writes " +
+		"its symbol and goes on with its target. The variable of an accepting state may also become ε."
+}

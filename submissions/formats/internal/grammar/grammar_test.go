@@ -200,3 +200,25 @@ func FuzzGrammar(f *testing.F) {
 		}
 	})
 }
+
+func TestSolutionsGetFullMarks(t *testing.T) {
+	for symbols, expressions := range map[string][]string{
+		"a b":     {"∅", "ε", "a*b", "(a|b)*a(a|b)(a|b)(a|b)(a|b)"},
+		"0 1":     {"(0|11)*0^{30}"},
+		"S A":     {"S*A"},
+		"go stop": {"(go stop)*"},
+		"| , < #": {`(\|,)*<#`},
+		"- > $ &": {`(->)*$&`},
+	} {
+		for _, expression := range expressions {
+			p := problem(t, symbols, expression)
+			solutions, err := grader.Solve(&grader.Assignment{Problems: []*grader.Problem{p}})
+			if err != nil {
+				t.Fatal(err)
+			}
+			if r := grade(p, solutions[0].Text); r.Status != grader.Correct {
+				t.Errorf("%s\nis %s for %s: %s", solutions[0].Text, r.Status, expression, r.Error)
+			}
+		}
+	}
+}

@@ -24,6 +24,7 @@ var (
 	typeKey      = &key[grader.Type]{name: "type", read: readType}
 	pointsKey    = &key[float64]{name: "points", read: readPoints}
 	alphabetKey  = &key[[]string]{name: "alphabet", read: value.symbols}
+	rowsKey      = &key[int]{name: "rows", read: readRows}
 	filesKey     = &key[[]string]{name: "files", read: value.patterns}
 	acceptsKey   = &key[[]string]{name: "accepts", read: value.texts}
 	rejectsKey   = &key[[]string]{name: "rejects", read: value.texts}
@@ -56,7 +57,7 @@ func topKeys() []anyKey {
 
 func problemKeys() []anyKey {
 	return slices.Concat(
-		[]anyKey{idKey, promptKey, typeKey, pointsKey, alphabetKey, filesKey, acceptsKey, rejectsKey},
+		[]anyKey{idKey, promptKey, typeKey, pointsKey, alphabetKey, rowsKey, filesKey, acceptsKey, rejectsKey},
 		[]anyKey{maxStatesKey, minimalKey, allowPartialKey, allowEpsilonKey, allowMultipleStartsKey, givenKey},
 		exerciseKeys(),
 		[]anyKey{creditKey, penaltiesKey, sealedKey, mistakeKey, labelsKey, plusKey, feedbackKey},

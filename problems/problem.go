@@ -2,8 +2,6 @@ package problems
 
 import (
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -109,35 +107,6 @@ func (d *draft) readOwnKeys() {
 	if d.exercise.read != nil {
 		d.exercise.read(d)
 	}
-}
-
-// buildAlphabet returns nil after a fault.
-func (d *draft) buildAlphabet() *automata.Alphabet {
-	if d.settings.refused(alphabetKey) {
-		return nil
-	}
-	symbols := alphabetKey.in(d.settings)
-	if len(symbols) == 0 {
-		d.fault(alphabetKey, `it is missing; list the symbols, as in alphabet = ["0", "1"]`)
-		return nil
-	}
-	isSeparator := func(r rune) bool { return unicode.IsSpace(r) || r == ',' }
-	for _, name := range symbols {
-		switch {
-		case name == "ε" || name == "ϵ":
-			d.fault(alphabetKey, "%s is the empty word and not a symbol; remove it", name)
-			return nil
-		case utf8.RuneCountInString(name) > 1 && strings.ContainsFunc(name, isSeparator):
-			d.fault(alphabetKey,
-				`the symbol %q has a blank or comma in it; give each symbol its own quotes, as in ["0", "1"]`, name)
-			return nil
-		}
-	}
-	alphabet, err := automata.NewAlphabet(symbols...)
-	if err != nil {
-		d.fault(alphabetKey, "%v", err)
-	}
-	return alphabet
 }
 
 // parseWords blames k for each text that is not a word, and leaves that text out.

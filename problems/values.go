@@ -58,19 +58,6 @@ func (v value) tables(into *[]table, header string) error {
 	return decode(v, into, "a list of tables; start each with "+header)
 }
 
-// symbols also takes digits without quotes.
-func (v value) symbols(into *[]string) error {
-	var numbers []int
-	if decode(v, &numbers, "") != nil {
-		return decode(v, into, `a list of symbols in quotes, such as ["0", "1"]`)
-	}
-	*into = nil
-	for _, n := range numbers {
-		*into = append(*into, strconv.Itoa(n))
-	}
-	return nil
-}
-
 func (v value) number(into *float64, most float64) error {
 	want := fmt.Sprintf("a number from 0 to %s, without quotes", strconv.FormatFloat(most, 'f', -1, 64))
 	if err := decode(v, into, want); err != nil {

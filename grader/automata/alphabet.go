@@ -29,6 +29,7 @@ type Alphabet struct {
 	symbols Word // 0, 1, 2, ...: one-symbol words are slices of it
 	longest int  // bytes in the longest name
 	spaced  bool // some name has several characters
+	columns bool // some name is a column, such as [0,1,1]
 }
 
 // NewAlphabet returns the alphabet of the given names, in that order.
@@ -48,6 +49,7 @@ func NewAlphabet(names ...string) (*Alphabet, error) {
 		a.symbols = append(a.symbols, Symbol(i))
 		a.longest = max(a.longest, len(name))
 		a.spaced = a.spaced || utf8.RuneCountInString(name) > 1
+		a.columns = a.columns || name[0] == '[' && strings.Contains(name, ",")
 	}
 	return a, nil
 }
@@ -96,6 +98,12 @@ func (a *Alphabet) Name(s Symbol) string {
 // The caller must not change it.
 func (a *Alphabet) Lookup(name string) Word {
 	s, ok := a.index[name]
+	if !ok && a.columns {
+		column, size := a.column(name)
+		if size > 0 && size == len(name) {
+			return a.Word(column)
+		}
+	}
 	if !ok {
 		return nil
 	}
@@ -106,14 +114,41 @@ func (a *Alphabet) Lookup(name string) Word {
 func (a *Alphabet) Word(s Symbol) Word { return a.symbols[s : s+1 : s+1] }
 
 // Prefix returns the symbol with the longest name that text starts with, and
-// the length of that name, which is 0 if there is none.
+// the length of that name, which is 0 if there is none. A column such as
+// [0,1,1] may be written with blanks inside it, or in quotes.
 func (a *Alphabet) Prefix(text string) (Symbol, int) {
 	for n := min(a.longest, len(text)); n > 0; n-- {
 		if s, ok := a.index[text[:n]]; ok {
 			return s, n
 		}
 	}
+	if a.columns {
+		return a.column(text)
+	}
 	return 0, 0
+}
+
+// column is Prefix for a column that is not written exactly as its name.
+func (a *Alphabet) column(text string) (Symbol, int) {
+	const blanksPerByte = 4 // bounds the search for the closing bracket
+	head := text[:min(len(text), blanksPerByte*a.longest)]
+	quote := ""
+	if strings.HasPrefix(head, `"`) || strings.HasPrefix(head, "'") {
+		quote = head[:1]
+	}
+	written, _, closed := strings.Cut(head[len(quote):], "]"+quote)
+	if !closed || !strings.HasPrefix(written, "[") {
+		return 0, 0
+	}
+	entries := strings.Split(written[1:], ",")
+	for i, entry := range entries {
+		entries[i] = strings.TrimSpace(entry)
+	}
+	s, ok := a.index["["+strings.Join(entries, ",")+"]"]
+	if !ok {
+		return 0, 0
+	}
+	return s, len(written) + len("]") + 2*len(quote)
 }
 
 // String returns the alphabet as a set, such as {0, 1}.

@@ -2,7 +2,6 @@ package description
 
 import (
 	"errors"
-	"math"
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -11,87 +10,195 @@ import (
 var errTooLarge = errors.New(
 	"its automaton would pass the work limit; use smaller numbers, or give the language as a regex or a machine")
 
-// build returns the automaton of c, and keeps it in c. Only "and", "not" and
-// comparisons need a DFA, so a condition on at(-40) alone stays small.
-func (d *Description) build(c *condition, limit automata.Limit) (*automata.NFA, error) {
-	if c.nfa != nil {
-		return c.nfa, nil
+// A builder makes automata over one alphabet, within a limit.
+type builder struct {
+	alphabet *automata.Alphabet
+	limit    automata.Limit
+}
+
+func (b builder) affords(states int) bool {
+	return int64(states)*int64(b.alphabet.Len()) <= b.limit.Bytes/bytesPerMove
+}
+
+func (b builder) minimal(n *automata.NFA) (*automata.DFA, error) {
+	dfa, err := n.Minimal(b.limit)
+	if err != nil {
+		return nil, errTooLarge
 	}
-	var n *automata.NFA
-	for i, part := range c.parts {
-		m, err := d.build(part, limit)
-		switch {
-		case err != nil:
-			return nil, err
-		case i == 0:
-			n = m
-		case c.kind == or:
-			n = n.Union(m)
-		case c.kind == concat:
-			n = n.Concat(m)
-		default:
-			both, err := n.Intersect(m, limit)
-			if err != nil {
-				return nil, errTooLarge
-			}
-			n = both.NFA()
-		}
+	return dfa, nil
+}
+
+func (b builder) complement(n *automata.NFA) (*automata.NFA, error) {
+	dfa, err := b.minimal(n)
+	if err != nil {
+		return nil, err
 	}
+	return dfa.Complement().NFA(), nil
+}
+
+// build returns the automaton of c, and keeps it in c. Conditions that need no
+// DFA get none, so one on at(-40) alone stays small.
+func (b builder) build(c *condition) (*automata.NFA, error) {
+	if c.nfa == nil && c.err == nil {
+		c.nfa, c.err = b.construct(c, nil)
+	}
+	return c.nfa, c.err
+}
+
+// buildWithin returns an automaton that agrees with c on the words of scope. A nil scope has all words.
+func (b builder) buildWithin(c *condition, scope *automata.DFA) (*automata.NFA, error) {
+	n, err := b.build(c)
+	if scope != nil && isUnbuilt(err) {
+		return b.construct(c, scope)
+	}
+	return n, err
+}
+
+func (b builder) construct(c *condition, scope *automata.DFA) (*automata.NFA, error) {
 	switch c.kind {
 	case starts, ends, contains, is:
-		n = d.pattern(c.kind == ends || c.kind == contains, c.word, c.kind == starts || c.kind == contains)
+		return b.pattern(c.kind == ends || c.kind == contains, c.word, c.kind == starts || c.kind == contains), nil
 	case symbolAt:
-		n = d.symbolAt(c.position, c.word[0])
+		return b.symbolAt(c.position, c.word[0]), nil
 	case sameAt:
 		either := &condition{kind: or}
-		for s := range automata.Symbol(d.alphabet.Len()) {
+		for s := range automata.Symbol(b.alphabet.Len()) {
 			here := func(position int) *condition {
 				return &condition{kind: symbolAt, position: position, word: automata.Word{s}}
 			}
-			either.parts = append(either.parts, &condition{kind: and, parts: []*condition{here(c.position), here(c.other)}})
+			either.parts = append(either.parts, joining(and, here(c.position), here(c.other)))
 		}
-		var err error
-		n, err = d.build(either, limit)
+		return b.build(either)
+	case compare:
+		return b.compare(c, scope)
+	case not:
+		n, err := b.buildWithin(c.parts[0], scope)
 		if err != nil {
 			return nil, err
 		}
-	case compare:
-		a, b := d.counter(c.left, c.right.bound()+1), d.counter(c.right, c.left.bound()+1)
-		if float64(a.states)*float64(b.states)*float64(d.alphabet.Len()) > float64(limit.Bytes)/bytesPerMove {
-			return nil, errTooLarge
-		}
-		n = automata.Tabulate(d.alphabet.Len(), a.states*b.states,
-			func(q int, s automata.Symbol) int { return a.next(q/b.states, s)*b.states + b.next(q%b.states, s) },
-			func(q int) bool { return c.relation.holds(a.reading(q/b.states), b.reading(q%b.states)) }).NFA()
-	case not:
-		dfa, err := n.Minimal(limit)
-		if err != nil {
-			return nil, errTooLarge
-		}
-		n = dfa.Complement().NFA()
-	case star:
-		n = n.Star()
-	case reverse:
-		n = n.Reverse()
+		return b.complement(n)
+	case and, or:
+		return b.junction(c, scope)
+	case implies:
+		return b.junction(joining(or, negation(c.parts[0]), c.parts[1]), scope)
+	case xor, iff:
+		return b.agreement(c, scope)
 	}
-	c.nfa = n
-	return n, nil
+	var parts []*automata.NFA
+	for _, part := range c.parts {
+		n, err := b.build(part)
+		if err != nil {
+			return nil, err
+		}
+		parts = append(parts, n)
+	}
+	return b.operate(c, parts)
 }
 
-// bytesPerMove is what a move of a comparison costs by the time it is minimized.
-const bytesPerMove = 64
+// junction builds "and" or "or". A part with no automaton of its own is built
+// last, for only the words that the other parts leave open.
+func (b builder) junction(c *condition, scope *automata.DFA) (*automata.NFA, error) {
+	var first, last []*condition
+	for _, part := range c.parts {
+		if _, err := b.build(part); isUnbuilt(err) {
+			last = append(last, part)
+		} else {
+			first = append(first, part)
+		}
+	}
+	var whole *automata.NFA
+	for i, part := range slices.Concat(first, last) {
+		var err error
+		if i >= len(first) && whole != nil {
+			scope, err = b.leftOpen(c.kind, whole, scope)
+			if err != nil {
+				return nil, err
+			}
+		}
+		n, err := b.buildWithin(part, scope)
+		if err != nil {
+			return nil, err
+		}
+		whole, err = b.join(c.kind, whole, n)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return whole, nil
+}
+
+// leftOpen returns the words of scope for which the parts so far do not decide an "and" or an "or".
+func (b builder) leftOpen(k kind, soFar *automata.NFA, scope *automata.DFA) (*automata.DFA, error) {
+	open, err := b.minimal(soFar)
+	if err != nil {
+		return nil, err
+	}
+	if k == or {
+		open = open.Complement()
+	}
+	if scope == nil {
+		return open, nil
+	}
+	open, err = open.NFA().Intersect(scope.NFA(), b.limit)
+	if err != nil {
+		return nil, errTooLarge
+	}
+	return open, nil
+}
+
+// join applies "and" or "or". If x is nil it returns y.
+func (b builder) join(k kind, x, y *automata.NFA) (*automata.NFA, error) {
+	if x == nil {
+		return y, nil
+	}
+	if k == or {
+		return x.Union(y), nil
+	}
+	both, err := x.Intersect(y, b.limit)
+	if err != nil {
+		return nil, errTooLarge
+	}
+	return both.NFA(), nil
+}
+
+// agreement builds "iff" or "xor".
+func (b builder) agreement(c *condition, scope *automata.DFA) (*automata.NFA, error) {
+	var sides []*automata.DFA
+	for _, part := range c.parts {
+		n, err := b.buildWithin(part, scope)
+		if err != nil {
+			return nil, err
+		}
+		side, err := b.minimal(n)
+		if err != nil {
+			return nil, err
+		}
+		sides = append(sides, side)
+	}
+	g, pairs, err := explore(b, pair{}, func(at pair, s automata.Symbol) pair {
+		return pair{first: sides[0].Next(at.first, s), second: sides[1].Next(at.second, s)}
+	})
+	if err != nil {
+		return nil, err
+	}
+	accepts := func(q int) bool {
+		agree := sides[0].Accepting(pairs[q].first) == sides[1].Accepting(pairs[q].second)
+		return agree == (c.kind == iff)
+	}
+	return automata.Tabulate(g.symbols, g.states(), g.target, accepts).NFA(), nil
+}
 
 // anySymbol stands in a pattern for every symbol.
 const anySymbol = automata.Epsilon
 
 // pattern returns the NFA for w, with anything before or after it if asked.
-func (d *Description) pattern(before bool, w automata.Word, after bool) *automata.NFA {
-	m := &automata.Machine{Alphabet: d.alphabet, States: make([]automata.State, len(w)+1)}
+func (b builder) pattern(before bool, w automata.Word, after bool) *automata.NFA {
+	m := &automata.Machine{Alphabet: b.alphabet, States: make([]automata.State, len(w)+1)}
 	m.States[0].Start, m.States[len(w)].Accept = true, true
 	move := func(from, to int, wanted automata.Symbol) {
-		for s := range automata.Symbol(d.alphabet.Len()) {
+		for s := range automata.Symbol(b.alphabet.Len()) {
 			if s == wanted || wanted == anySymbol {
-				m.Moves = append(m.Moves, automata.Move{From: from, To: to, Read: d.alphabet.Word(s)})
+				m.Moves = append(m.Moves, automata.Move{From: from, To: to, Read: b.alphabet.Word(s)})
 			}
 		}
 	}
@@ -107,75 +214,9 @@ func (d *Description) pattern(before bool, w automata.Word, after bool) *automat
 	return m.NFA()
 }
 
-func (d *Description) symbolAt(position int, s automata.Symbol) *automata.NFA {
+func (b builder) symbolAt(position int, s automata.Symbol) *automata.NFA {
 	if position < 0 {
-		return d.symbolAt(-position, s).Reverse()
+		return b.symbolAt(-position, s).Reverse()
 	}
-	return d.pattern(false, append(slices.Repeat(automata.Word{anySymbol}, position-1), s), true)
-}
-
-// unbounded is the bound of a quantity that grows without end.
-const unbounded = -1
-
-// bound returns the most that q can be, or unbounded.
-func (q quantity) bound() int {
-	if q.measure == constant {
-		return q.n
-	}
-	if q.modulus == 0 {
-		return unbounded
-	}
-	return q.modulus - 1
-}
-
-// A counter is a DFA whose states tell a quantity.
-type counter struct {
-	states  int
-	next    func(q int, s automata.Symbol) int
-	reading func(q int) int
-}
-
-// counter returns the counter for q. Without a modulus it stops at ceiling,
-// which is above anything that q is compared with.
-func (d *Description) counter(q quantity, ceiling int) counter {
-	readings := ceiling + 1
-	wrap := func(n int) int { return min(n, ceiling) }
-	if q.modulus > 0 {
-		readings = q.modulus
-		wrap = func(n int) int { return n % q.modulus }
-	}
-	itself := func(n int) int { return n }
-	switch q.measure {
-	case constant:
-		return counter{
-			states:  1,
-			next:    func(int, automata.Symbol) int { return 0 },
-			reading: func(int) int { return q.n },
-		}
-	case length:
-		next := func(n int, _ automata.Symbol) int { return wrap(n + 1) }
-		return counter{states: readings, next: next, reading: itself}
-	case value:
-		next := func(n int, s automata.Symbol) int {
-			digit, _ := digit(d.alphabet.Name(s), q.n) // the parser has checked
-			return wrap(n*q.n + digit)
-		}
-		return counter{states: readings, next: next, reading: itself}
-	}
-	// The minimal DFA for "ends with the word" accepts once at each occurrence.
-	ending, err := d.pattern(true, q.word, false).Minimal(automata.FullLimit())
-	if err != nil {
-		return counter{states: math.MaxInt32}
-	}
-	size := ending.Len()
-	// A state is the count so far times size, plus the state of ending.
-	next := func(state int, s automata.Symbol) int {
-		n := state / size
-		to := ending.Next(state%size, s)
-		if ending.Accepting(to) {
-			n = wrap(n + 1)
-		}
-		return n*size + to
-	}
-	return counter{states: readings * size, next: next, reading: func(state int) int { return state / size }}
+	return b.pattern(false, append(slices.Repeat(automata.Word{anySymbol}, position-1), s), true)
 }

@@ -3,7 +3,7 @@
 //	count("0") % 2 == 0 and count("1") == 2
 //
 // It builds an automaton for the language, and for the near misses that a
-// student may have read instead. docs/spec.md lists what can be said.
+// student may have read instead. docs/descriptions.md lists what can be said.
 package description
 
 import (
@@ -34,7 +34,8 @@ func Parse(text string, opts Options) (*Description, error) {
 		return nil, err
 	}
 	d := &Description{root: root, alphabet: opts.Alphabet}
-	if _, err := d.build(root, automata.FullLimit()); err != nil {
+	b := builder{alphabet: opts.Alphabet, limit: automata.FullLimit()}
+	if _, err := b.build(root); err != nil {
 		return nil, err
 	}
 	return d, nil
@@ -58,9 +59,18 @@ const (
 	not // of parts[0]
 	and // of parts
 	or
+	xor // of two parts
+	implies
+	iff
+
 	concat
 	star
 	reverse
+	prefixes
+	suffixes
+	quotient
+	shuffle
+	near // within distance
 )
 
 // A condition is a statement about a word. It does not change once built.
@@ -71,8 +81,11 @@ type condition struct {
 	position, other int // from 1, or from -1 at the end
 	left, right     quantity
 	relation        relation
+	character       int // where a comparison starts in the text, from 1
+	distance        int
 
-	nfa *automata.NFA // set by build
+	nfa *automata.NFA // build sets this or err
+	err error
 }
 
 type measure int
@@ -82,6 +95,7 @@ const (
 	length
 	count // of word
 	value // in base n
+	sum   // of terms
 )
 
 // A quantity is a number that depends on a word.
@@ -89,7 +103,28 @@ type quantity struct {
 	measure measure
 	word    automata.Word
 	n       int
+	window  int // of a count: the first so many symbols, or if negative the last; 0 for all
+	row     int // of a value, from 1; 0 if the symbols are not columns
+	terms   []term
 	modulus int // 0 for none
+}
+
+// A term is a multiple of a quantity, which is a sum only if it has a modulus.
+type term struct {
+	factor int
+	quantity
+}
+
+// times returns a multiple of q as new terms.
+func (q quantity) times(factor int) []term {
+	if q.measure != sum || q.modulus > 0 {
+		return []term{{factor: factor, quantity: q}}
+	}
+	var terms []term
+	for _, t := range q.terms {
+		terms = append(terms, term{factor: factor * t.factor, quantity: t.quantity})
+	}
+	return terms
 }
 
 // A relation is the set of outcomes of a comparison for which it holds.

@@ -39,14 +39,7 @@ func drawQuantity(t *rapid.T, bounded bool) meaning[int] {
 	part := drawWord(t, 1)
 	q := rapid.SampledFrom([]meaning[int]{
 		{"length", func(w string) int { return len(w) }},
-		{fmt.Sprintf("count(%q)", part), func(w string) (n int) {
-			for i := range w {
-				if strings.HasPrefix(w[i:], part) {
-					n++
-				}
-			}
-			return n
-		}},
+		{fmt.Sprintf("count(%q)", part), func(w string) int { return occurrences(w, part) }},
 		{"value(3)", func(w string) int { n, _ := strconv.ParseInt("0"+w, 3, 64); return int(n) }},
 	}).Draw(t, "quantity")
 	n := rapid.IntRange(0, 4).Draw(t, "number")
@@ -142,24 +135,32 @@ func TestAgainstDirectEvaluation(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
-		``:                                   "ends too early",
-		`length`:                             "is not a condition",
-		`count("0") == count("1")`:           "two counts that both grow",
-		`at(0) == "1"`:                       "positions count from 1",
-		`at(1) == "01"`:                      "one symbol",
-		`at(1) < "1"`:                        "cannot be compared",
-		`begins("0")`:                        "character 1: begins is not known",
-		`starts(0)`:                          "text in quotes",
-		`ends("2")`:                          `"2" is not in the alphabet`,
-		`value(1) == 0`:                      "not a digit in base 1",
-		`length % 0 == 0`:                    "a number from 1",
-		`ends("0"`:                           ") is missing",
-		`ends("0") ends("1")`:                "out of place",
-		`matches("0+1")`:                     "+ could mean",
-		`count("") == 1`:                     "not empty",
-		`length == 1000000`:                  "up to 100000",
-		`value(2) % 99991 == length % 99989`: "work limit",
-		strings.Repeat("not ", 999):          "nested more than 200",
+		``:                                       "ends too early",
+		`length`:                                 "is not a condition",
+		`count("0") == count("1")`:               "no finite automaton can make this comparison alone",
+		`length * length == 4`:                   "must be a number",
+		`ends("0") + 1 == 2`:                     "on each side",
+		`ends("0") or ends("1") xor length == 1`: "add brackets",
+		`ends("0") iff ends("1") iff length == 1`: "add brackets",
+		`count("0", first=1, last=1) == 1`:        "one of first= and last=",
+		`value(2, row=1) == 1`:                    "not a column",
+		`value(2) == value(3) - length`:           "no automaton was found",
+		`not given`:                               "no given machine",
+		`at(0) == "1"`:                            "positions count from 1",
+		`at(1) == "01"`:                           "one symbol",
+		`at(1) < "1"`:                             "cannot be compared",
+		`begins("0")`:                             "character 1: begins is not known",
+		`starts(0)`:                               "text in quotes",
+		`ends("2")`:                               `"2" is not in the alphabet`,
+		`value(1) == 0`:                           "not a digit in base 1",
+		`length % 0 == 0`:                         "a number from 1",
+		`ends("0"`:                                ") is missing",
+		`ends("0") ends("1")`:                     "out of place",
+		`matches("0+1")`:                          "+ could mean",
+		`count("") == 1`:                          "not empty",
+		`length == 1000000`:                       "up to 100000",
+		`value(2) % 99991 == length % 99989`:      "work limit",
+		strings.Repeat("not ", 999):               "nested more than 200",
 	} {
 		if _, err := description.Parse(text, options); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40s: got %v, want %q", text, err, want)
@@ -172,6 +173,9 @@ func FuzzParse(f *testing.F) {
 		`count("0") % 2 == 0 and not count("1") >= 2`,
 		`at(-2) != at(1) or 1 < value(2) <= 3`,
 		`concat("0", star(ends('1')), reverse(matches("01*")))`,
+		`(count("0") - 2*count("1", last=2)) % 3 == -1 + count("01", first=3)`,
+		`length < 4 implies (count("0") == count("1") xor given) iff count("01") == count("10")`,
+		`near(shuffle(prefixes("01"), quotient(suffixes("101"), "1")), 1) or value(2, row=1) > 2`,
 	} {
 		f.Add(seed)
 	}

@@ -34,19 +34,39 @@ func (d *Description) english(c *condition, negated bool) string {
 	case and, or:
 		var phrases []string
 		for _, part := range c.parts {
-			phrase := d.english(part, negated)
-			if part.isCompound() {
-				phrase = "(" + phrase + ")"
-			}
-			phrases = append(phrases, phrase)
+			phrases = append(phrases, d.clause(part, negated))
 		}
 		return strings.Join(phrases, " "+conjunction(c.kind, negated)+" ")
+	case implies:
+		if negated {
+			return d.clause(c.parts[0], false) + " and " + d.clause(c.parts[1], true)
+		}
+		return d.clause(c.parts[1], false) + " if they " + d.clause(c.parts[0], false)
+	case xor, iff:
+		first := d.clause(c.parts[0], false)
+		second := d.clause(c.parts[1], false)
+		if (c.kind == iff) != negated {
+			return first + " if and only if they " + second
+		}
+		return "either " + first + " or " + second + ", but not both"
 	}
 	return do + "meet the other condition"
 }
 
+// clause is english for a part of a longer phrase.
+func (d *Description) clause(c *condition, negated bool) string {
+	if c.isCompound() {
+		return "(" + d.english(c, negated) + ")"
+	}
+	return d.english(c, negated)
+}
+
 func (c *condition) isCompound() bool {
-	return c.kind == and || c.kind == or || c.kind == not && c.parts[0].isCompound()
+	switch c.kind {
+	case and, or, xor, implies, iff:
+		return true
+	}
+	return c.kind == not && c.parts[0].isCompound()
 }
 
 func conjunction(k kind, negated bool) string {
@@ -69,7 +89,7 @@ func (d *Description) comparison(a quantity, r relation, b quantity) string {
 	positive := map[relation]string{equal: "", less | greater: "not "}
 	not, isEquality := positive[r]
 	switch {
-	case b.measure != constant || a.measure == constant:
+	case b.measure != constant || a.measure == constant || a.measure == sum || a.row > 0 || b.n < 0:
 		signs := map[relation]string{
 			equal:           "=",
 			less | greater:  "≠",
@@ -92,7 +112,7 @@ func (d *Description) comparison(a quantity, r relation, b quantity) string {
 	case a.measure == value:
 		return fmt.Sprintf("have a value of %s %d", strings.Replace(relationWords[r], "fewer", "less", 1), b.n)
 	}
-	return fmt.Sprintf("have %s %s %s", relationWords[r], numeral(b.n), d.things(a, b.n != 1))
+	return fmt.Sprintf("have %s %s %s", relationWords[r], numeral(b.n), d.things(a, b.n != 1)+window(a))
 }
 
 // things names what a length or a count counts.
@@ -118,19 +138,67 @@ func (d *Description) noun(q quantity) string {
 	case length:
 		return "length"
 	case value:
+		if q.row > 0 {
+			return fmt.Sprint("value of row ", q.row)
+		}
 		return "value"
 	}
-	return "number of " + d.things(q, true)
+	return "number of " + d.things(q, true) + window(q)
+}
+
+// window says where a count is taken, after a blank.
+func window(q quantity) string {
+	switch {
+	case q.window == 1:
+		return " in their first symbol"
+	case q.window == -1:
+		return " in their last symbol"
+	case q.window > 0:
+		return " within their first " + numeral(q.window) + " symbols"
+	case q.window < 0:
+		return " within their last " + numeral(-q.window) + " symbols"
+	}
+	return ""
 }
 
 func (d *Description) formula(q quantity) string {
-	switch {
-	case q.measure == constant:
+	var text string
+	switch q.measure {
+	case constant:
 		return strconv.Itoa(q.n)
-	case q.modulus > 0:
-		return fmt.Sprintf("(%s mod %d)", d.noun(q), q.modulus)
+	case sum:
+		text = d.sumFormula(q.terms)
+		if q.modulus > 0 {
+			text = "(" + text + ")"
+		}
+	case value:
+		text = fmt.Sprintf("%s in base %d", d.noun(q), q.n)
+	default:
+		text = d.noun(q)
 	}
-	return d.noun(q)
+	if q.modulus > 0 {
+		return fmt.Sprintf("(%s mod %d)", text, q.modulus)
+	}
+	return text
+}
+
+func (d *Description) sumFormula(terms []term) string {
+	var text strings.Builder
+	for i, t := range terms {
+		switch {
+		case t.factor < 0 && i == 0:
+			text.WriteString("-")
+		case t.factor < 0:
+			text.WriteString(" - ")
+		case i > 0:
+			text.WriteString(" + ")
+		}
+		if size := max(t.factor, -t.factor); size != 1 {
+			fmt.Fprintf(&text, "%d × ", size)
+		}
+		text.WriteString(d.formula(t.quantity))
+	}
+	return text.String()
 }
 
 func numeral(n int) string {

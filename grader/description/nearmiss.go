@@ -23,9 +23,10 @@ type NearMiss struct {
 // language after all.
 func (d *Description) NearMisses() iter.Seq[NearMiss] {
 	return func(yield func(NearMiss) bool) {
+		b := builder{alphabet: d.alphabet, limit: automata.BriefLimit()}
 		variants := d.variants(d.root, false)
 		for _, v := range variants[:min(len(variants), maxNearMisses)] {
-			n, err := d.build(v.changed, automata.BriefLimit())
+			n, err := b.build(v.changed)
 			if err != nil {
 				continue
 			}
@@ -47,6 +48,7 @@ type variant struct {
 func (c *condition) with(edit func(c *condition)) *condition {
 	changed := *c
 	changed.nfa = nil
+	changed.err = nil
 	changed.parts = slices.Clone(c.parts)
 	edit(&changed)
 	return &changed
@@ -78,7 +80,21 @@ func (d *Description) variants(c *condition, negated bool) (variants []variant) 
 		d.comparisonVariants(c, add)
 	case not, and, or:
 		return d.logicalVariants(c, negated)
-	case concat, star, reverse:
+	case xor, implies, iff:
+		for _, k := range []kind{and, or, xor, implies, iff} {
+			if k != c.kind {
+				add(func(c *condition) { c.kind = k })
+			}
+		}
+		add(func(c *condition) {
+			c.kind = implies
+			slices.Reverse(c.parts)
+		})
+		if c.hasOpaquePart() {
+			variants = nil // the two sides could not be told apart in English
+		}
+		return append(variants, d.partVariants(c, negated)...)
+	case concat, star, prefixes, suffixes, shuffle, near:
 		return d.operationVariants(c)
 	}
 	return variants
@@ -102,7 +118,17 @@ func (d *Description) comparisonVariants(c *condition, add func(edit func(c *con
 		for s := range automata.Symbol(min(d.alphabet.Len(), 4)) {
 			add(func(c *condition) { c.left.word = automata.Word{s} })
 		}
-		add(func(c *condition) { c.left.measure = length })
+		if c.left.window == 0 {
+			add(func(c *condition) { c.left.measure = length })
+		}
+	}
+	if w := c.left.window; w != 0 {
+		for _, window := range []int{0, -w, w - 1, w + 1} {
+			add(func(c *condition) { c.left.window = window })
+		}
+	}
+	if c.left.measure != constant && c.right.measure != constant {
+		add(func(c *condition) { c.relation = c.relation.mirrored() })
 	}
 }
 
@@ -132,6 +158,22 @@ func (d *Description) logicalVariants(c *condition, negated bool) (variants []va
 			}
 		}
 	}
+	return append(variants, d.partVariants(c, negated)...)
+}
+
+// hasOpaquePart reports whether English would call some of c "the other condition".
+func (c *condition) hasOpaquePart() bool {
+	switch c.kind {
+	case starts, ends, contains, symbolAt, sameAt, compare:
+		return false
+	case not, and, or, xor, implies, iff:
+		return slices.ContainsFunc(c.parts, (*condition).hasOpaquePart)
+	}
+	return true
+}
+
+// partVariants returns c with each misreading of one of its parts.
+func (d *Description) partVariants(c *condition, negated bool) (variants []variant) {
 	whole := "asks for words that " + d.english(c, negated)
 	for i, part := range c.parts {
 		for _, v := range d.variants(part, negated != (c.kind == not)) {
@@ -160,6 +202,41 @@ func (d *Description) operationVariants(c *condition) []variant {
 		return []variant{
 			{changed: c.parts[0], accepts: "exactly one piece", asked: "allows any number of pieces, and also none"},
 		}
+	case prefixes:
+		other := c.with(func(c *condition) { c.kind = suffixes })
+		return []variant{
+			{changed: other, accepts: "the suffixes of the words", asked: "asks for their prefixes"},
+			{changed: c.parts[0], accepts: "only the whole words", asked: "asks for all their prefixes"},
+		}
+	case suffixes:
+		other := c.with(func(c *condition) { c.kind = prefixes })
+		return []variant{
+			{changed: other, accepts: "the prefixes of the words", asked: "asks for their suffixes"},
+			{changed: c.parts[0], accepts: "only the whole words", asked: "asks for all their suffixes"},
+		}
+	case shuffle:
+		inTurn := c.with(func(c *condition) { c.kind = concat })
+		return []variant{{changed: inTurn, accepts: "only one part after the other", asked: "lets them interleave"}}
 	}
-	return nil // a reversal is tried for every problem
+	var variants []variant
+	for _, distance := range []int{c.distance - 1, c.distance + 1} {
+		if distance >= 0 {
+			variants = append(variants, variant{
+				changed: c.with(func(c *condition) { c.distance = distance }),
+				accepts: "the words with " + substitutions(distance),
+				asked:   "allows " + substitutions(c.distance),
+			})
+		}
+	}
+	return variants
+}
+
+func substitutions(most int) string {
+	switch most {
+	case 0:
+		return "no symbol changed"
+	case 1:
+		return "at most one symbol changed"
+	}
+	return "at most " + numeral(most) + " symbols changed"
 }

@@ -18,9 +18,11 @@ const (
 	maxDepth = 200
 	// maxNumber bounds a number, each unit of which costs a state.
 	maxNumber = 100_000
+	// maxTerms bounds a sum, so that it cannot overflow.
+	maxTerms = 1000
 )
 
-var tokenPattern = regexp.MustCompile(`^\s*([A-Za-z_]+|-?\d+|"[^"]*"|'[^']*'|[=!<>]=|&&|\|\||\S)`)
+var tokenPattern = regexp.MustCompile(`^\s*([A-Za-z_]+|\d+|"[^"]*"|'[^']*'|[=!<>]=|&&|\|\||\S)`)
 
 var relations = map[string]relation{
 	"==": equal, "=": equal, "!=": less | greater, "≠": less | greater,
@@ -47,7 +49,7 @@ type parser struct {
 func parse(text string, opts Options) (*condition, error) {
 	p := &parser{Options: opts, text: text}
 	p.advance()
-	root := p.condition(p.or())
+	root := p.condition(p.iff())
 	if p.token != "" {
 		p.fail("%s is out of place; join conditions with and or or", p.token)
 	}
@@ -56,11 +58,14 @@ func parse(text string, opts Options) (*condition, error) {
 
 func (p *parser) fail(format string, args ...any) {
 	if p.err == nil {
-		p.err = fmt.Errorf("character %d: %s", utf8.RuneCountInString(p.text[:p.at])+1, fmt.Sprintf(format, args...))
+		p.err = fmt.Errorf("character %d: %s", p.character(p.at), fmt.Sprintf(format, args...))
 	}
 	p.token = ""
 	p.next = len(p.text)
 }
+
+// character returns the place of a byte as people count it.
+func (p *parser) character(at int) int { return utf8.RuneCountInString(p.text[:at]) + 1 }
 
 func (p *parser) advance() string {
 	was := p.token
@@ -99,11 +104,41 @@ func (p *parser) condition(o operand) *condition {
 	return o.condition
 }
 
-func (p *parser) or() operand  { return p.joined(or, p.and, "or", "||") }
-func (p *parser) and() operand { return p.joined(and, p.not, "and", "&&") }
+func (p *parser) iff() operand     { return p.paired(iff, p.implies, "iff") }
+func (p *parser) implies() operand { return p.paired(implies, p.or, "implies") }
 
-func (p *parser) joined(k kind, part func() operand, words ...string) operand {
+// paired reads a connective that is not chained, because people read chains of it in different ways.
+func (p *parser) paired(k kind, part func() operand, word string) operand {
 	first := part()
+	if !p.accept(word) {
+		return first
+	}
+	c := joining(k, p.condition(first), p.condition(part()))
+	if strings.EqualFold(p.token, word) {
+		p.fail("a second %s can be read in two ways; add brackets", word)
+	}
+	return operand{condition: c}
+}
+
+// or reads conditions joined by or, or by xor. Books disagree on which binds tighter.
+func (p *parser) or() operand {
+	o := p.and()
+	if strings.EqualFold(p.token, "xor") {
+		for p.accept("xor") {
+			o = operand{condition: joining(xor, p.condition(o), p.condition(p.and()))}
+		}
+	} else {
+		o = p.joined(or, o, p.and, "or", "||")
+	}
+	if slices.Contains([]string{"or", "||", "xor"}, strings.ToLower(p.token)) {
+		p.fail("or beside xor can be read in two ways; add brackets")
+	}
+	return o
+}
+
+func (p *parser) and() operand { return p.joined(and, p.not(), p.not, "and", "&&") }
+
+func (p *parser) joined(k kind, first operand, part func() operand, words ...string) operand {
 	var parts []*condition
 	for p.accept(words...) {
 		if parts == nil {
@@ -127,12 +162,13 @@ func (p *parser) not() operand {
 	if p.accept("not", "!") {
 		return operand{condition: negation(p.condition(p.not()))}
 	}
-	left := p.operand()
+	start := p.at
+	left := p.sum()
 	var chain []*condition // 1 <= length <= 3 has two links
 	for relations[p.token] != 0 {
 		r := relations[p.advance()]
-		right := p.operand()
-		chain = append(chain, p.comparison(left, r, right))
+		right := p.sum()
+		chain = append(chain, p.comparison(left, r, right, start))
 		left = right
 	}
 	switch len(chain) {
@@ -144,9 +180,11 @@ func (p *parser) not() operand {
 	return operand{condition: &condition{kind: and, parts: chain}}
 }
 
-func negation(c *condition) *condition { return &condition{kind: not, parts: []*condition{c}} }
+func joining(k kind, parts ...*condition) *condition { return &condition{kind: k, parts: parts} }
 
-func (p *parser) comparison(a operand, r relation, b operand) *condition {
+func negation(c *condition) *condition { return joining(not, c) }
+
+func (p *parser) comparison(a operand, r relation, b operand, start int) *condition {
 	if a.text != nil || a.quantity != nil && a.quantity.measure == constant {
 		a, b = b, a
 		r = r.mirrored()
@@ -154,11 +192,7 @@ func (p *parser) comparison(a operand, r relation, b operand) *condition {
 	c := &condition{}
 	switch {
 	case a.quantity != nil && b.quantity != nil:
-		if a.quantity.bound() == unbounded && b.quantity.bound() == unbounded {
-			p.fail("no finite automaton can compare two counts that both grow; " +
-				"compare one with a number, or take remainders with %%")
-		}
-		return &condition{kind: compare, left: *a.quantity, relation: r, right: *b.quantity}
+		return &condition{kind: compare, left: *a.quantity, relation: r, right: *b.quantity, character: p.character(start)}
 	case a.position == 0 || r != equal && r != equal.negated() || b.position == 0 && b.text == nil:
 		p.fail(`these cannot be compared; compare numbers with numbers, and at(...) with a symbol in quotes by == or !=`)
 	case b.position != 0:
@@ -175,26 +209,17 @@ func (p *parser) comparison(a operand, r relation, b operand) *condition {
 	return c
 }
 
-func (p *parser) operand() operand {
-	o := p.primary()
-	if p.accept("%", "mod") {
-		modulus := p.number()
-		if o.quantity == nil || o.quantity.measure == constant || o.quantity.modulus != 0 || modulus < 1 {
-			p.fail("%% needs length, count or value before it, and a number from 1 after it")
-			return operand{}
-		}
-		o.quantity.modulus = modulus
-	}
-	return o
-}
-
 func (p *parser) number() int {
+	sign := 1
+	if p.accept("-") {
+		sign = -1
+	}
 	n, err := strconv.Atoi(p.token)
-	if err != nil || n > maxNumber || n < -maxNumber {
+	if err != nil || n > maxNumber {
 		p.fail("a whole number up to %d belongs here", maxNumber)
 	}
 	p.advance()
-	return n
+	return sign * n
 }
 
 func (p *parser) quoted() string {
@@ -221,7 +246,7 @@ func (p *parser) primary() operand {
 		return operand{}
 	case p.accept("("):
 		defer p.expect(")")
-		return p.or()
+		return p.iff()
 	case p.token[0] == '"' || p.token[0] == '\'':
 		return operand{text: new(p.quoted())}
 	case '0' <= p.token[0] && p.token[0] <= '9':
@@ -248,6 +273,11 @@ var kindsByName = map[string]kind{
 	"concat":   concat,
 	"star":     star,
 	"reverse":  reverse,
+	"prefixes": prefixes,
+	"suffixes": suffixes,
+	"quotient": quotient,
+	"shuffle":  shuffle,
+	"near":     near,
 }
 
 func (p *parser) call() (o operand) {
@@ -255,7 +285,7 @@ func (p *parser) call() (o operand) {
 	_, known := kindsByName[name]
 	if !known && !slices.Contains([]string{"count", "value", "at", "matches", "machine"}, name) {
 		p.fail("%s is not known; use starts, ends, contains, count, length, at, value, "+
-			"matches, machine, concat, star or reverse", p.token)
+			"matches, machine, given, concat, star, reverse, prefixes, suffixes, quotient, shuffle or near", p.token)
 		return o
 	}
 	p.advance()
@@ -265,17 +295,9 @@ func (p *parser) call() (o operand) {
 	case "starts", "ends", "contains":
 		o.condition = &condition{kind: kindsByName[name], word: p.word(p.quoted())}
 	case "count":
-		o.quantity = &quantity{measure: count, word: p.word(p.quoted())}
-		if len(o.quantity.word) == 0 {
-			p.fail("count needs a word that is not empty; use length to count every symbol")
-		}
+		o.quantity = p.count()
 	case "value":
-		o.quantity = &quantity{measure: value, n: p.number()}
-		for _, symbol := range p.Alphabet.Names() {
-			if _, ok := digit(symbol, o.quantity.n); !ok {
-				p.fail("the symbol %q is not a digit in base %d; change the base, which is from 2 to 36", symbol, o.quantity.n)
-			}
-		}
+		o.quantity = p.value()
 	case "at":
 		o.position = p.number()
 		if o.position == 0 {
@@ -284,18 +306,36 @@ func (p *parser) call() (o operand) {
 	case "matches", "machine":
 		o.condition = &condition{kind: given, nfa: p.automaton(name, p.quoted())}
 	default:
-		o.condition = &condition{kind: kindsByName[name], parts: []*condition{p.language()}}
-		for name == "concat" && p.accept(",") {
-			o.condition.parts = append(o.condition.parts, p.language())
-		}
+		o.condition = p.operation(kindsByName[name])
 	}
 	return o
 }
 
-// language reads an argument of concat, star or reverse. A word in quotes
+// operation reads the arguments of an operation on languages.
+func (p *parser) operation(k kind) *condition {
+	c := joining(k, p.language())
+	switch k {
+	case concat:
+		for p.accept(",") {
+			c.parts = append(c.parts, p.language())
+		}
+	case quotient, shuffle:
+		p.expect(",")
+		c.parts = append(c.parts, p.language())
+	case near:
+		p.expect(",")
+		c.distance = p.number()
+		if c.distance < 0 {
+			p.fail("near needs a number of substitutions from 0")
+		}
+	}
+	return c
+}
+
+// language reads an argument of an operation. A word in quotes
 // stands for the language of just that word.
 func (p *parser) language() *condition {
-	o := p.or()
+	o := p.iff()
 	if o.text != nil {
 		return &condition{kind: is, word: p.word(*o.text)}
 	}
@@ -317,11 +357,6 @@ func (p *parser) automaton(function, argument string) (n *automata.NFA) {
 		p.fail("in %s(...), %v", function, err)
 	}
 	return n
-}
-
-func digit(symbol string, base int) (int, bool) {
-	d, err := strconv.ParseUint(symbol, base, 8)
-	return int(d), err == nil && len(symbol) == 1 && base >= 2
 }
 
 func (p *parser) expression(text string) (*automata.NFA, error) {

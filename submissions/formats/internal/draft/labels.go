@@ -78,11 +78,11 @@ func (c *LabelContext) Outside(name string) error {
 func (c *LabelContext) Spell(text string) (Spelling, bool) {
 	var s Spelling
 	for text != "" {
-		_, n := c.Alphabet.Prefix(text)
+		symbol, n := c.Alphabet.Prefix(text)
 		if n == 0 {
 			return nil, false
 		}
-		s = append(s, text[:n])
+		s = append(s, c.Alphabet.Name(symbol))
 		text = text[n:]
 	}
 	return s, true
@@ -168,7 +168,12 @@ func RuneRange(low, high rune) []Spelling {
 // Alternatives splits text at each of the separators that is not a symbol.
 func (c *LabelContext) Alternatives(written, separators string) []string {
 	separates := func(r rune) bool { return strings.ContainsRune(separators, r) && !c.Has(string(r)) }
-	return text.SplitLabel(written, separates)
+	return c.split(written, separates)
+}
+
+// split cuts a label at the separators that are outside quotes and columns.
+func (c *LabelContext) split(written string, separates func(rune) bool) []string {
+	return text.SplitLabel(text.QuoteColumns(written, c.Alphabet), separates)
 }
 
 // Unbrace returns the inside of a label such as {0,1}.

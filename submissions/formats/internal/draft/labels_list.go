@@ -22,7 +22,7 @@ func ListLabel(c *LabelContext, written string) ([]Spelling, error) {
 	parts := []string{written}
 	if utf8.RuneCountInString(written) > 1 {
 		separates := func(r rune) bool { return r == ',' || r == '\n' || r == ';' && !c.Has(";") }
-		parts = text.SplitLabel(c.Unbrace(written), separates)
+		parts = c.split(c.Unbrace(written), separates)
 	}
 	var bare []string
 	for _, part := range parts {

@@ -100,7 +100,7 @@ func (c *LabelContext) isWholeAlphabet(name string) bool {
 }
 
 func (c *LabelContext) members(set string) []string {
-	return text.SplitLabel(c.Unbrace(set), func(r rune) bool { return r == ',' })
+	return c.split(c.Unbrace(set), func(r rune) bool { return r == ',' })
 }
 
 // excluded returns the symbols that a set takes from the alphabet.

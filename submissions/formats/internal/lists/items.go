@@ -84,7 +84,7 @@ func (r *traceReader) items(line string) []item {
 		line = extendedDelta().ReplaceAllString(line, "δ*")
 		line = strings.ReplaceAll(line, `\not`, " not ")
 	}
-	tokens := scan(line, func(written string) bool {
+	tokens := r.scan(line, func(written string) bool {
 		_, isWord := r.word(written)
 		return isWord && written != "-" || r.isState(written)
 	})

@@ -58,8 +58,8 @@ func (r *reading) word(written string) (automata.Word, bool) {
 
 // scan cuts a line into tokens. It makes one Word of a name of the empty word,
 // and of any run of signs without a blank or separator that isWhole.
-func scan(line string, isWhole func(string) bool) []token.Token {
-	rest := token.Scan(line)
+func (r *reading) scan(line string, isWhole func(string) bool) []token.Token {
+	rest := r.joinColumns(line, token.Scan(line))
 	var tokens []token.Token
 	for len(rest) > 0 {
 		count := emptyWordLength(line, rest)
@@ -80,6 +80,25 @@ func scan(line string, isWhole func(string) bool) []token.Token {
 		rest = rest[count:]
 	}
 	return tokens
+}
+
+// joinColumns makes one Word of each column, such as [0,1,1].
+func (r *reading) joinColumns(line string, tokens []token.Token) []token.Token {
+	joined := tokens[:0]
+	end := 0
+	for _, t := range tokens {
+		if t.Begin < end {
+			continue
+		}
+		if size := text.ColumnLength(line[t.Begin:], r.problem.Alphabet); size > 0 {
+			t.Kind = token.Word
+			t.End = t.Begin + size
+			t.Text = line[t.Begin:t.End]
+		}
+		end = t.End
+		joined = append(joined, t)
+	}
+	return joined
 }
 
 // emptyWordLength counts the tokens of a leading "the empty string".

@@ -73,7 +73,8 @@ func (r *wordReader) readPlain(line string) bool {
 	for _, item := range text.Fields(body, false, separates) {
 		item, _ = text.Unquote(item)
 		word, err := r.problem.Alphabet.Parse(item)
-		if err != nil || len(item) > text.MaxLabelBytes {
+		quotesColumns := strings.Contains(item, `]"`) || strings.Contains(item, "]'")
+		if err != nil || len(item) > text.MaxLabelBytes || quotesColumns && r.spaced {
 			return false
 		}
 		words = append(words, word)
@@ -186,7 +187,7 @@ func (r *wordReader) readRow(cells []string) error {
 
 // clauses accounts for every token of a line.
 func (r *wordReader) clauses(line string) ([]clause, error) {
-	tokens := r.withoutReasons(line, scan(line, r.isWord))
+	tokens := r.withoutReasons(line, r.scan(line, r.isWord))
 	var clauses []clause
 	var words []automata.Word
 	var phrase []token.Token
@@ -223,6 +224,9 @@ func (r *wordReader) clauses(line string) ([]clause, error) {
 			mayContinue := r.spaced && len(words) > 0 && t.Kind == token.Word
 			if mayContinue && !r.endsWord(before) && !isSign(before, ",;|{") && !before.Is("and") {
 				r.unsure(before.Text) // it may not be meant to end the word
+			}
+			if before.Kind == token.Quoted && text.ColumnLength(t.Text, r.problem.Alphabet) > 0 {
+				r.unsure(t.Text) // the quotes may be around each symbol of one word
 			}
 			if mayContinue && r.endsWord(before) {
 				words[len(words)-1] = append(words[len(words)-1], word...)

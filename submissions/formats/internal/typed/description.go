@@ -35,6 +35,7 @@ type description struct {
 
 // undressLine leaves a line alone whose $, `, ~, \ or last full stop is more likely a symbol than markup.
 func undressLine(l text.Line, alphabet *automata.Alphabet) dress.Line {
+	l.Text = text.QuoteColumns(l.Text, alphabet)
 	if alphabet != nil && alphabet.Lookup(`"`) != nil && strings.Contains(l.Text, `"`) {
 		// Here a quote opens a name even if it is a symbol, and what it encloses is no markup.
 		return dress.Line{Number: l.Number, Raw: l.Text, Plain: l.Text, Text: strings.TrimSpace(l.Text)}

@@ -31,7 +31,7 @@ const (
 )
 
 var remarkHeadings = [...]string{
-	pending:         "Left unchanged, because an answer is still to be graded by hand",
+	pending:         "Left unchanged, because an answer awaits grading by hand or is undecided",
 	excused:         "Left unchanged, because the student is excused",
 	shortRow:        "Left unchanged, because the row ends before that column",
 	severalStudents: "Left unchanged, because more than one hand-in fits the row",

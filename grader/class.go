@@ -20,6 +20,11 @@ type Submission struct {
 	// the files that answer none. Only one answer need be in memory at a time.
 	Read func(grade func(Answer)) (unmatched []string)
 
+	// ReadPosed is Read for an assignment with a [GivenAnswer]. Once the answers before it
+	// are graded, posed returns a problem as it stands for this student, with their own
+	// given machine. If ReadPosed is nil, Read is used.
+	ReadPosed func(posed func(problem int) *Problem, grade func(Answer)) (unmatched []string)
+
 	// PassedOver returns the files that the last Read set aside. It may be nil.
 	PassedOver func() []PassedFile
 }
@@ -77,13 +82,22 @@ func (a *Assignment) Grade(work Submission) Student { return a.grade(work, false
 
 func (a *Assignment) grade(work Submission, dropLarge bool) Student {
 	s := Student{Identity: work.Identity, Results: make([]Result, 0, len(a.Problems))}
-	s.Unmatched = work.Read(func(answer Answer) {
-		r := Grade(a.Problems[len(s.Results)], answer)
+	posings := make([]memo[posing], len(a.Problems))
+	posed := func(problem int) posing {
+		return posings[problem].get(func() posing { return pose(a.Problems[problem], s.Results) })
+	}
+	grade := func(answer Answer) {
+		r := posed(len(s.Results)).grade(answer)
 		if m := r.Machine; dropLarge && m != nil && isLarge(m) {
 			r.Machine = nil
 		}
 		s.Results = append(s.Results, r)
-	})
+	}
+	if work.ReadPosed != nil && slices.ContainsFunc(a.Problems, (*Problem).lacksGiven) {
+		s.Unmatched = work.ReadPosed(func(problem int) *Problem { return posed(problem).own }, grade)
+	} else {
+		s.Unmatched = work.Read(grade)
+	}
 	if work.PassedOver != nil {
 		s.PassedOver = work.PassedOver()
 	}

@@ -29,20 +29,21 @@ const (
 func (a *Assignment) ClassDoubts(students []Student) []Doubt {
 	var doubts []Doubt
 	for i, p := range a.Problems {
-		if doubt, found := findConsensus(p, comparedResults(students, i)); found {
+		if doubt, found := findConsensus(p, comparedResults(students, i, p.Language)); found {
 			doubts = append(doubts, doubt)
 		}
 	}
 	return doubts
 }
 
-// comparedResults returns a result for each file whose language was decided.
-func comparedResults(students []Student, problem int) []*Result {
+// comparedResults returns a result for each file whose language was decided. It leaves
+// out the students whose own earlier answer made the problem ask for another language.
+func comparedResults(students []Student, problem int, asked *Language) []*Result {
 	results := make([]*Result, 0, len(students))
 	seen := make(map[string]bool, len(students))
 	for i := range students {
 		r := &students[i].Results[problem]
-		if r.Verdict == Unknown || r.File != "" && seen[r.File] {
+		if r.Verdict == Unknown || r.Problem.Language != asked || r.File != "" && seen[r.File] {
 			continue
 		}
 		seen[r.File] = true

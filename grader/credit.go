@@ -33,6 +33,8 @@ func defaultPenalty(rule Rule) float64 {
 	switch rule {
 	case RuleDeterministic, ruleOneSided:
 		return 1
+	case RuleSize: // without the size, the empty language is often within the bounds
+		return 1
 	case RuleComplete:
 		return 0.1
 	case RuleConstruction: // a wrong entry has already lost its share
@@ -133,6 +135,9 @@ type diagnosis struct {
 
 // bestMeasure returns the most that a wrong language earns. Of equal measures it is the first.
 func (g *grading) bestMeasure() earning {
+	if bounds := g.Problem.Language.bounds; bounds != nil {
+		return g.boundsMerit(bounds)
+	}
 	best := g.agreement()
 	for _, d := range g.diagnoses() {
 		if d.most <= best.percent {

@@ -10,6 +10,7 @@ var dfaExercise = exercise{
 	solve:         solveDFA,
 	task:          dfaTask,
 	takesMistakes: true,
+	boundedHints:  []func(*grading) wording.Finding{repairHint},
 	repairs:       func(p *Problem) repair.Rules { return repair.Rules{Complete: !p.AllowPartial} },
 	hints: []func(*grading) wording.Finding{
 		misreadingHint("machine"), repairHint, constantHint("machine"), confusionHint, patternHint("machine"),

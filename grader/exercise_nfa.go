@@ -10,6 +10,7 @@ var nfaExercise = exercise{
 	solve:         solveNFA,
 	task:          nfaTask,
 	takesMistakes: true,
+	boundedHints:  []func(*grading) wording.Finding{repairHint},
 	repairs:       nfaRepairs,
 	hints: []func(*grading) wording.Finding{
 		misreadingHint("machine"), repairHint, constantHint("machine"), patternHint("machine"), confusionHint,

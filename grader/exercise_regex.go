@@ -14,6 +14,7 @@ var regexExercise = exercise{
 	solve:         solveRegex,
 	task:          func(p *Problem) wording.Task { return wording.RegexTask{Plus: p.Plus} },
 	takesMistakes: true,
+	boundedHints:  []func(*grading) wording.Finding{slipHint, matchHint, stuckHint},
 	oneSlip:       expressionSlip,
 	hints:         expressionHints(),
 }
@@ -50,10 +51,11 @@ func (g *grading) writtenExpression() *slip.Expression {
 // expressionEdit returns the likeliest edit that makes a wrong expression right, or nil.
 func (g *grading) expressionEdit() *slip.Edit {
 	return g.slip.get(func() *slip.Edit {
-		if g.writtenExpression() == nil {
+		target := g.target()
+		if g.writtenExpression() == nil || target == nil {
 			return nil
 		}
-		return g.writtenExpression().FindEdit(g.Problem.Language.nfa, g.comparison)
+		return g.writtenExpression().FindEdit(target, g.comparison)
 	})
 }
 

@@ -13,6 +13,7 @@ var subsetExercise = exercise{
 	solve:         solveSubset,
 	task:          func(p *Problem) wording.Task { return wording.SubsetTask{AllowPartial: p.AllowPartial} },
 	takesMistakes: true,
+	byLanguage:    asDFA,
 }
 
 // A convention is one way in which courses take ε-closures in the subset

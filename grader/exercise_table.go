@@ -8,9 +8,10 @@ import (
 )
 
 var tableExercise = exercise{
-	grade: gradeTable,
-	solve: solveTable,
-	task:  func(*Problem) wording.Task { return wording.TableTask{} },
+	grade:      gradeTable,
+	solve:      solveTable,
+	task:       func(*Problem) wording.Task { return wording.TableTask{} },
+	byLanguage: asNFA,
 }
 
 // A transcript is an answer that writes down a given machine, with its states matched by name.

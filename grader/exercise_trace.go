@@ -8,7 +8,7 @@ import (
 	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
-var traceExercise = exercise{grade: gradeTrace, solve: solveTrace, task: traceTask}
+var traceExercise = exercise{namesGiven: true, grade: gradeTrace, solve: solveTrace, task: traceTask}
 
 func traceTask(p *Problem) wording.Task {
 	var task wording.TraceTask

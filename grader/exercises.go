@@ -25,6 +25,14 @@ type exercise struct {
 	oneSlip func(g *grading) (size int, found bool)
 	// hints are tried in order on a wrong language. Each returns nil if it does not apply.
 	hints []func(g *grading) wording.Finding
+	// boundedHints are those that stay true if several languages are right.
+	boundedHints []func(g *grading) wording.Finding
+
+	// namesGiven is set if an answer names the states of the given machine, and is no machine itself.
+	namesGiven bool
+	// byLanguage is set if an answer is a machine that is built from the given one. It turns
+	// a problem whose given machine is not at hand into one that asks only for the language.
+	byLanguage func(p *Problem)
 }
 
 var exercises = map[Type]*exercise{
@@ -57,6 +65,13 @@ func (p *Problem) task() wording.Task {
 // Statement returns the sentences that tell a student what p asks for, besides its prompt.
 func (p *Problem) Statement() string {
 	s := wording.Statement{Task: p.task(), Alphabet: p.Alphabet, Accepts: p.Accepts, Rejects: p.Rejects}
+	if p.GivenAnswer != nil {
+		s.Earlier = p.GivenAnswer.Problem
+	}
+	if bounds := p.Language.Bounds(); bounds != nil {
+		s.Open = true
+		s.Size = bounds.Size.amount()
+	}
 	return s.Say(wording.ToStudent)
 }
 

@@ -169,6 +169,7 @@ func (e *explanation) addCounterexamples(words []automata.Word, accepted bool) {
 	}
 	p := e.result.Problem
 	fact := wording.Counterexamples{Subject: p.task().Subject(), Alphabet: p.Alphabet, Words: words, Accepted: accepted}
+	fact.Open = p.Language.Bounds() != nil
 	remark := Remark{Kind: RemarkCounterexample, Text: fact.Say(e.voice), Word: words[0], More: fact.More()}
 	e.remarks = append(e.remarks, remark)
 }

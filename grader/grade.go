@@ -48,7 +48,7 @@ func Grade(p *Problem, a Answer) Result {
 		for _, candidate := range a.Candidates {
 			r.Doubts = append(r.Doubts, weighDoubts(p, candidate, r.Score)...)
 		}
-	} else if p.PartialCredit && a.lacksOnlyStart() {
+	} else if p.PartialCredit && a.lacksOnlyStart() && !p.lacksGiven() {
 		r = gradeWithoutStart(p, a)
 	} else {
 		r = gradeReading(p, a)
@@ -59,6 +59,9 @@ func Grade(p *Problem, a Answer) Result {
 
 // gradeReading grades an answer without regard to its alternatives.
 func gradeReading(p *Problem, a Answer) Result {
+	if p.lacksGiven() {
+		return gradeWithoutGiven(p, a)
+	}
 	g := &grading{exercise: exercises[p.Type], answer: a}
 	return g.run(p)
 }
@@ -98,6 +101,10 @@ func (g *grading) compile() {
 }
 
 func (g *grading) compare() {
+	if bounds := g.Problem.Language.bounds; bounds != nil {
+		g.compareBounded(bounds)
+		return
+	}
 	if g.Problem.Language.seal != nil {
 		g.compareSealed()
 		return
@@ -168,7 +175,11 @@ func (g *grading) edits() []repair.Edit {
 		if g.exercise.repairs == nil {
 			return nil
 		}
-		return repair.Find(g.Machine.Expand(), g.Problem.Language.nfa, g.comparison, g.exercise.repairs(g.Problem))
+		target := g.target()
+		if target == nil {
+			return nil
+		}
+		return repair.Find(g.Machine.Expand(), target, g.comparison, g.exercise.repairs(g.Problem))
 	})
 }
 

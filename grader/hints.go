@@ -17,7 +17,14 @@ func (g *grading) hint(mistake *Mistake) {
 	if g.Problem.Feedback != ShowHint || !g.openlyWrong() {
 		return
 	}
-	for _, try := range g.exercise.hints {
+	hints := g.exercise.hints
+	if g.Problem.Language.bounds != nil {
+		if !g.comparison.Different() {
+			return // only the size is wrong, and the violation says so
+		}
+		hints = g.exercise.boundedHints
+	}
+	for _, try := range hints {
 		if room == 0 {
 			return
 		}

@@ -19,6 +19,7 @@ type Language struct {
 	symbols int
 
 	description *description.Description // nil if there is none
+	bounds      *Bounds                  // nil unless this is only one of the right languages
 
 	misreadingsOnce sync.Once
 	misreadings     map[string]wording.Reading // by the key of a minimal DFA
@@ -42,5 +43,6 @@ func DescribedLanguage(d *description.Description) *Language {
 	return l
 }
 
-// NFA returns an automaton for the language, or nil if it is sealed.
+// NFA returns an automaton for the language, or nil if it is sealed. If there
+// are [Language.Bounds], it is for one of the right languages.
 func (l *Language) NFA() *automata.NFA { return l.nfa }

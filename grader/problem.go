@@ -71,9 +71,12 @@ type Problem struct {
 	ForbidEpsilon       bool // an NFA may not have empty moves
 	AllowMultipleStarts bool // an NFA may have several start states
 
-	// Given is the machine of a Subset, Table or Trace problem, and Language is
-	// then its language. None of its moves may read several symbols.
+	// Given is the machine that students are shown. If the answer names its states,
+	// Language is its language, and none of its moves may read several symbols.
 	Given *automata.Machine
+	// GivenAnswer stands in place of Given. [Assignment.Grade] then makes a
+	// problem for each student, which is the Problem of their result.
+	GivenAnswer *GivenAnswer
 	// Operands are the two DFAs of a Product problem, which has no Given.
 	Operands []*automata.Machine
 	// References are the spec's own machines for Language, on which [Solve] may draw.

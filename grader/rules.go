@@ -21,12 +21,14 @@ const (
 	RuleEpsilon       Rule = "epsilon"
 	RuleSingleStart   Rule = "single_start"
 	RuleConstruction  Rule = "construction"
+	RuleSize          Rule = "size" // the number of words, and not of states
 )
 
 // Rules returns every rule whose penalty can be set.
 func Rules() []Rule {
 	return []Rule{
 		RuleDeterministic, RuleComplete, RuleMaxStates, RuleMinimal, RuleEpsilon, RuleSingleStart, RuleConstruction,
+		RuleSize,
 	}
 }
 

@@ -66,8 +66,11 @@ func nthWord(i, symbols int) automata.Word {
 }
 
 // Contains reports whether w is in the language. Of a sealed one, that is
-// known only for the first words.
+// known only for the first words, and within bounds only where they leave no choice.
 func (l *Language) Contains(w automata.Word) (in, known bool) {
+	if l.bounds != nil {
+		return l.bounds.contains(w)
+	}
 	if l.seal == nil {
 		return l.nfa.Accepts(w), true
 	}

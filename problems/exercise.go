@@ -16,6 +16,11 @@ type exercise struct {
 	takes []anyKey
 	// ownKeys are the keys that the type's file declares. Other types refuse them.
 	ownKeys []anyKey
+	// open is set if an answer is judged by its language, and need not follow from a given
+	// machine. Such a type may have a given machine, and bounds in place of one language.
+	open bool
+	// withoutStates is set if an answer has a language, but is not a machine.
+	withoutStates bool
 	// withoutLanguage is set if the problem has no alphabet, examples or language.
 	withoutLanguage bool
 	// onlyKeys, unless it is nil, lists every key that applies to the type, besides "type".
@@ -83,7 +88,8 @@ func exerciseKeys() []anyKey {
 // restrictedKeys returns the keys that apply to some types only.
 func restrictedKeys() []anyKey {
 	return slices.Concat(
-		[]anyKey{maxStatesKey, givenKey, mistakeKey},
+		[]anyKey{maxStatesKey, givenKey, givenAnswerKey, mistakeKey},
+		boundKeys(),
 		exerciseKeys(),
 		[]anyKey{minimalKey, allowEpsilonKey, allowMultipleStartsKey},
 	)
@@ -91,6 +97,12 @@ func restrictedKeys() []anyKey {
 
 // uses reports whether one of the restricted keys applies to the type.
 func (e *exercise) uses(k anyKey) bool {
+	if e.open && (k == givenKey || slices.Contains(boundKeys(), k)) {
+		return true
+	}
+	if k == givenAnswerKey {
+		return e.uses(givenKey)
+	}
 	return slices.Contains(e.takes, k) || slices.Contains(e.ownKeys, k)
 }
 

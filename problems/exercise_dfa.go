@@ -5,6 +5,7 @@ import "github.com/fsagrade/fsagrade/grader"
 var dfaExercise = exercise{
 	kind:     grader.DFA,
 	takes:    []anyKey{maxStatesKey, minimalKey, mistakeKey},
+	open:     true,
 	validate: validateDFA,
 }
 

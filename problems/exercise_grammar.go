@@ -3,6 +3,8 @@ package problems
 import "github.com/fsagrade/fsagrade/grader"
 
 var grammarExercise = exercise{
-	kind:  grader.Grammar,
-	takes: regexExercise.takes,
+	open:          true,
+	withoutStates: true,
+	kind:          grader.Grammar,
+	takes:         regexExercise.takes,
 }

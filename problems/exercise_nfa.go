@@ -5,6 +5,7 @@ import "github.com/fsagrade/fsagrade/grader"
 var nfaExercise = exercise{
 	kind:     grader.NFA,
 	takes:    []anyKey{maxStatesKey, allowEpsilonKey, allowMultipleStartsKey, mistakeKey},
+	open:     true,
 	validate: validateNFA,
 }
 

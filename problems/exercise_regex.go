@@ -3,9 +3,11 @@ package problems
 import "github.com/fsagrade/fsagrade/grader"
 
 var regexExercise = exercise{
-	kind:     grader.Regex,
-	takes:    []anyKey{mistakeKey},
-	validate: validateRegex,
+	kind:          grader.Regex,
+	takes:         []anyKey{mistakeKey},
+	open:          true,
+	withoutStates: true,
+	validate:      validateRegex,
 }
 
 func validateRegex(d *draft) {

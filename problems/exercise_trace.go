@@ -24,7 +24,7 @@ var (
 // readRuns asks for a run of each word from each state.
 func readRuns(d *draft) {
 	p := d.problem
-	if p.Given == nil {
+	if p.Given == nil && p.GivenAnswer == nil {
 		return // a fault has said why
 	}
 	texts := traceWordsKey.in(d.settings)
@@ -37,7 +37,7 @@ func readRuns(d *draft) {
 			`list the words to trace, as in words = ["010"], or ask for an ε-closure with from = "q0"`)
 	}
 	for _, name := range starts {
-		if !hasState(p.Given, name) {
+		if p.Given != nil && !hasState(p.Given, name) {
 			d.fault(traceFromKey, "the given machine has no state %q; correct the name", name)
 		}
 	}

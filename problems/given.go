@@ -1,10 +1,28 @@
 package problems
 
 import (
+	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 )
+
+// readGivenKeys reads given or given_answer.
+func (d *draft) readGivenKeys() {
+	d.chooseGiven()
+	if d.settings.has(givenAnswerKey) {
+		d.readGivenAnswer()
+		return
+	}
+	if d.exercise.open && !d.settings.has(givenKey) {
+		return
+	}
+	d.problem.Given = d.readGiven()
+	if d.problem.Given != nil {
+		d.givenLanguage = d.problem.Given.NFA()
+	}
+}
 
 // readGiven reads the machine that students are shown. One line names a file,
 // and several are the machine itself. It returns nil after a fault.
@@ -36,19 +54,26 @@ func (d *draft) readGivenMachine(text string) *automata.Machine {
 		d.fault(givenKey, "%v", err)
 		return nil
 	}
-	if m.Size() > len(m.States) {
-		d.fault(givenKey, "a move reads several symbols, and so hides states that students cannot name; draw them")
+	if err := checkNames(m); err != nil && !d.exercise.open {
+		d.fault(givenKey, "%v", err)
 		return nil
+	}
+	return m
+}
+
+// checkNames returns an error unless an answer could name each state of m.
+func checkNames(m *automata.Machine) error {
+	if m.Size() > len(m.States) {
+		return errors.New("a move reads several symbols, and so hides states that students cannot name; draw them")
 	}
 	names := map[string]bool{}
 	for _, state := range m.States {
 		name := automata.PlainName(state.Name)
 		if names[name] || strings.ContainsAny(name, " #") {
-			d.fault(givenKey, "students could not type the state %q unmistakably; "+
+			return fmt.Errorf("students could not type the state %q unmistakably; "+
 				"give each state a name of its own, without blanks", state.Name)
-			return nil
 		}
 		names[name] = true
 	}
-	return m
+	return nil
 }

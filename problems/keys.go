@@ -62,6 +62,8 @@ func problemKeys() []anyKey {
 		exerciseKeys(),
 		[]anyKey{creditKey, penaltiesKey, sealedKey, mistakeKey, labelsKey, plusKey, feedbackKey},
 		languageKeys(),
+		boundKeys(),
+		[]anyKey{givenAnswerKey},
 	)
 }
 

@@ -14,28 +14,34 @@ const sealedHeader = `# This assignment is sealed: it can check answers, but doe
 
 // Seal returns a spec for students. It gives the same verdicts, but holds no
 // expression, description, reference or foreseen mistake. text writes down a
-// given machine, which students are shown anyway.
+// given machine, which students are shown anyway. Only a description that names
+// a student's own earlier answer is kept, and [Spec.GivenAway] says so.
 func (s *Spec) Seal(text func(*automata.Machine) string) ([]byte, error) {
 	out := &specWriter{}
 	writeUnlessZero(out, titleKey, s.Title)
 	writeList(out, ignoreKey, s.Ignore)
 	for _, p := range s.Problems {
-		if err := writeSealedProblem(out, p, text); err != nil {
+		if err := s.writeSealedProblem(out, p, text); err != nil {
 			return nil, fmt.Errorf("%s: problem %q: %w", s.Files[0], p.ID, err)
 		}
 	}
 	return append([]byte(sealedHeader), out.text.Bytes()...), out.err
 }
 
-func writeSealedProblem(out *specWriter, p *grader.Problem, text func(*automata.Machine) string) error {
+func (s *Spec) writeSealedProblem(out *specWriter, p *grader.Problem, text func(*automata.Machine) string) error {
 	e := exerciseOf(p.Type)
 	out.startProblem()
 	writePublicKeys(out, e, p)
 	writeGiven(out, p, text)
+	if d := s.draftOf(p); d != nil && p.GivenAnswer != nil {
+		if err := d.sealGivenAnswer(out); err != nil {
+			return err
+		}
+	}
 	if e.seal != nil {
 		e.seal(p, out)
 	}
-	if p.Given == nil && !e.withoutLanguage {
+	if !e.withoutLanguage && !asksForGiven(p) {
 		seal, err := sealText(e, p)
 		if err != nil {
 			return err
@@ -60,6 +66,21 @@ func writeGiven(out *specWriter, p *grader.Problem, text func(*automata.Machine)
 		return
 	}
 	writeList(out, givenKey, texts)
+}
+
+// draftOf returns nil for a problem that was not read from the spec's file.
+func (s *Spec) draftOf(p *grader.Problem) *draft {
+	for _, d := range s.drafts {
+		if d.problem == p {
+			return d
+		}
+	}
+	return nil
+}
+
+// asksForGiven reports whether the given machine states the language of p, which then needs no seal.
+func asksForGiven(p *grader.Problem) bool {
+	return p.Given != nil && (!exerciseOf(p.Type).open || showsLanguageOf(p, p))
 }
 
 // writePublicKeys writes the keys that all types share and that students may see.

@@ -18,7 +18,6 @@ type loader struct {
 	doc      *document
 	faults   []string
 	warnings []string
-	drafts   []*draft // one for each of Problems
 }
 
 func load(path string) (*loader, error) {

@@ -12,6 +12,7 @@ import (
 func (d *draft) readMistakes() {
 	l := d.loader
 	p := d.problem
+	d.givenMistakes = map[int]string{}
 	for i, t := range mistakeKey.in(d.settings) {
 		at := d.at.mistake(i)
 		s := l.readKeys(at, t, nil, mistakeKeys())
@@ -32,6 +33,9 @@ func (d *draft) readMistakes() {
 		if len(sources) > 0 {
 			mistake.Language = languageOf(sources)
 		}
+		if slices.ContainsFunc(sources, func(src source) bool { return src.namesGiven }) {
+			d.givenMistakes[i] = descriptionKey.in(s)
+		}
 		p.Mistakes = append(p.Mistakes, mistake)
 	}
 }
@@ -41,7 +45,7 @@ func (d *draft) validateMistakes() {
 	p := d.problem
 	for i, m := range p.Mistakes {
 		at := d.at.mistake(i)
-		if sameLanguage(m.Language, p.Language) {
+		if d.isRight(m.Language) {
 			d.loader.fault(at, wholeTable, "it has the right language, so it is no mistake; correct or remove it")
 			continue
 		}
@@ -50,6 +54,13 @@ func (d *draft) validateMistakes() {
 			d.loader.fault(at, wholeTable, "it has the same language as mistake %d, which hides it; remove one", j+1)
 		}
 	}
+}
+
+func (d *draft) isRight(l *grader.Language) bool {
+	if l != nil && d.problem.Language.Bounds() != nil {
+		return d.admits(l.NFA())
+	}
+	return sameLanguage(l, d.problem.Language)
 }
 
 func sameLanguage(a, b *grader.Language) bool {

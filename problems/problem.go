@@ -16,6 +16,13 @@ type draft struct {
 	exercise *exercise
 	problem  *grader.Problem
 	sources  []source // the statements of its language
+
+	givenLanguage *automata.NFA            // what a description means by "given", or nil
+	machines      map[string]*automata.NFA // from the files that descriptions name
+
+	// These are kept for posing the problem with a student's own earlier answer.
+	namesGiven, namesFile bool           // a description of its language does
+	givenMistakes         map[int]string // the descriptions that name the given machine, by mistake
 }
 
 func (d *draft) fault(k anyKey, format string, args ...any) {
@@ -62,7 +69,7 @@ func (l *loader) buildProblem(at place, s settings) *draft {
 	p.Accepts = d.parseWords(acceptsKey, acceptsKey.in(s))
 	p.Rejects = d.parseWords(rejectsKey, rejectsKey.in(s))
 	if e.uses(givenKey) {
-		p.Given = d.readGiven()
+		d.readGivenKeys()
 	}
 	d.readOwnKeys()
 	if s.has(sealedKey) {

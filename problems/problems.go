@@ -26,6 +26,7 @@ type Spec struct {
 	Warnings []string
 
 	absolute []string // the names among them that are absolute paths
+	drafts   []*draft // one for each problem that was read
 }
 
 // CheckMovable returns an error if the spec would not find its files on another computer.

@@ -5,6 +5,7 @@ import (
 	"encoding/base64"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
@@ -23,6 +24,9 @@ func sealText(e *exercise, p *grader.Problem) (string, error) {
 	if p.Language.NFA() == nil {
 		return "", errors.New("it is sealed already; pack the instructor's own spec")
 	}
+	if bounds := p.Language.Bounds(); bounds != nil {
+		return sealBounds(p.Alphabet, bounds)
+	}
 	words := sealedWords
 	if p.Feedback == grader.ShowVerdict && !e.needsSealedWords {
 		words = 0 // they would only give away the counterexamples
@@ -33,31 +37,59 @@ func sealText(e *exercise, p *grader.Problem) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("its minimal DFA is too large to seal (%w); leave the problem out of the kit", err)
 	}
-	bits := make([]byte, words/8)
-	for i, in := range seal.Words {
+	encode := base64.StdEncoding.EncodeToString
+	fields := []string{sealVersion, encode(salt), encode(seal.Hash[:]), encode(packBits(seal.Words))}
+	return strings.TrimSpace(strings.Join(fields, " ")), nil
+}
+
+func packBits(words []bool) []byte {
+	bits := make([]byte, len(words)/8)
+	for i, in := range words {
 		if in {
 			bits[i/8] |= 1 << (i % 8)
 		}
 	}
-	encode := base64.StdEncoding.EncodeToString
-	fields := []string{sealVersion, encode(salt), encode(seal.Hash[:]), encode(bits)}
-	return strings.TrimSpace(strings.Join(fields, " ")), nil
+	return bits
+}
+
+func unpackBits(bits []byte) []bool {
+	var words []bool
+	for i := range 8 * len(bits) {
+		bit := bits[i/8] >> (i % 8) & 1
+		words = append(words, bit == 1)
+	}
+	return words
 }
 
 // readSeal sets the problem's language from the key "sealed".
 func (d *draft) readSeal() {
-	for _, k := range append(languageKeys(), mistakeKey) {
+	excluded := []anyKey{mistakeKey}
+	if !d.settings.has(givenAnswerKey) { // with it, the seal is for a student who has no earlier answer
+		excluded = slices.Concat(languageKeys(), boundKeys(), excluded)
+	}
+	for _, k := range excluded {
 		if d.settings.has(k) {
 			d.fault(k, "a sealed problem cannot have this too; remove one of them")
 		}
 	}
-	seal, err := parseSeal(sealedKey.in(d.settings))
+	language, err := d.sealedLanguage(sealedKey.in(d.settings))
 	if err != nil {
 		d.fault(sealedKey, "%v", err)
 		return
 	}
-	d.problem.Language = grader.SealedLanguage(d.problem.Alphabet, seal)
+	d.problem.Language = language
 	d.checkExamples(sealedKey)
+}
+
+func (d *draft) sealedLanguage(text string) (*grader.Language, error) {
+	if rest, isBounds := strings.CutPrefix(text, boundsSealVersion+" "); isBounds && d.exercise.open {
+		return parseSealedBounds(d.problem.Alphabet, strings.Fields(rest))
+	}
+	seal, err := parseSeal(text)
+	if err != nil {
+		return nil, err
+	}
+	return grader.SealedLanguage(d.problem.Alphabet, seal), nil
 }
 
 func parseSeal(text string) (grader.Seal, error) {
@@ -65,24 +97,20 @@ func parseSeal(text string) (grader.Seal, error) {
 	if len(fields) > 0 && fields[0] != sealVersion && strings.HasPrefix(fields[0], "v") {
 		return grader.Seal{}, errors.New("it was made by a later fsagrade; update yours")
 	}
-	damaged := errors.New("it is damaged; get the kit again")
 	if len(fields) == 3 {
 		fields = append(fields, "") // no words
 	}
 	if len(fields) != 4 || fields[0] != sealVersion {
-		return grader.Seal{}, damaged
+		return grader.Seal{}, errDamagedSeal
 	}
 	salt, saltErr := base64.StdEncoding.DecodeString(fields[1])
 	hash, hashErr := base64.StdEncoding.DecodeString(fields[2])
 	bits, bitsErr := base64.StdEncoding.DecodeString(fields[3])
 	seal := grader.Seal{Salt: salt}
 	if errors.Join(saltErr, hashErr, bitsErr) != nil || len(hash) != len(seal.Hash) || len(bits) > sealedWords/8 {
-		return grader.Seal{}, damaged
+		return grader.Seal{}, errDamagedSeal
 	}
 	copy(seal.Hash[:], hash)
-	for i := range 8 * len(bits) {
-		bit := bits[i/8] >> (i % 8) & 1
-		seal.Words = append(seal.Words, bit == 1)
-	}
+	seal.Words = unpackBits(bits)
 	return seal, nil
 }

@@ -21,7 +21,11 @@ type source struct {
 	compiled    *automata.Machine        // if it was stated as an expression
 	description *description.Description // if it was stated as a description
 	warnings    []string                 // of what may have been misread
+
+	namesGiven, namesFile bool // a description does; the first is known only if there is a given_answer
 }
+
+var descriptionKey = &key[string]{name: "language", read: value.text}
 
 // sourceReaders has each key that states a language, with the function that reads its text.
 var sourceReaders = []struct {
@@ -31,7 +35,7 @@ var sourceReaders = []struct {
 	{key: &key[string]{name: "regex", read: value.text}, read: (*draft).regexSource},
 	{key: &key[string]{name: "reference", read: value.text}, read: (*draft).referenceSource},
 	{key: &key[string]{name: "automaton", read: value.text}, read: (*draft).automatonSource},
-	{key: &key[string]{name: "language", read: value.text}, read: (*draft).descriptionSource},
+	{key: descriptionKey, read: (*draft).descriptionSource},
 }
 
 func languageKeys() []anyKey {
@@ -44,13 +48,21 @@ func languageKeys() []anyKey {
 
 // readLanguage sets the problem's language, from the given machine and the language keys.
 func (d *draft) readLanguage() {
-	if given := d.problem.Given; given != nil {
-		d.sources = append(d.sources, source{key: givenKey, nfa: given.NFA(), machine: given})
+	if d.hasBounds() {
+		d.readBounds()
+		return
 	}
-	if !d.exercise.uses(givenKey) {
+	if d.givenLanguage != nil && !(d.exercise.open && d.statesLanguage()) {
+		d.sources = append(d.sources, source{key: givenKey, nfa: d.givenLanguage, machine: d.problem.Given})
+	}
+	hasGiven := d.settings.has(givenKey) || d.settings.has(givenAnswerKey)
+	if !d.exercise.uses(givenKey) || d.exercise.open && !hasGiven {
 		d.loader.requireLanguage(d.at, d.settings)
 	}
-	d.sources = append(d.sources, d.readSources(d.at, d.settings)...)
+	for _, src := range d.readSources(d.at, d.settings) {
+		d.sources = append(d.sources, src)
+		d.noteNames(src)
+	}
 	d.checkAgreement(d.at, d.sources)
 	if len(d.sources) > 0 {
 		d.problem.Language = languageOf(d.sources)
@@ -67,6 +79,15 @@ func machinesOf(sources []source) []*automata.Machine {
 		}
 	}
 	return machines
+}
+
+func (d *draft) statesLanguage() bool {
+	return slices.ContainsFunc(languageKeys(), d.settings.has) || d.hasBounds()
+}
+
+func (d *draft) noteNames(src source) {
+	d.namesGiven = d.namesGiven || src.namesGiven
+	d.namesFile = d.namesFile || src.namesFile
 }
 
 // languageOf prefers a description, for the hints that it allows.
@@ -169,21 +190,36 @@ func (d *draft) automatonSource(text string) (source, error) {
 
 func (d *draft) descriptionSource(text string) (source, error) {
 	p := d.problem
+	var src source
 	load := func(file string) (*automata.NFA, error) {
+		src.namesFile = true
+		if known := d.machines[file]; known != nil {
+			return known, nil
+		}
 		m, err := d.loader.machineInFile(file, formats.Options{Alphabet: p.Alphabet})
 		if err != nil {
 			return nil, err
 		}
-		return m.NFA(), nil
+		if d.machines == nil {
+			d.machines = map[string]*automata.NFA{}
+		}
+		d.machines[file] = m.NFA()
+		return d.machines[file], nil
 	}
-	var src source
 	opts := description.Options{Alphabet: p.Alphabet, Plus: p.Plus, Machine: load, Ambiguous: src.warnOf}
+	opts.Given = d.givenLanguage
 	described, err := description.Parse(text, opts)
 	if err != nil {
 		return source{}, err
 	}
 	src.nfa = described.NFA()
 	src.description = described
+	if p.GivenAnswer != nil && p.Given == nil {
+		opts.Given = nil
+		opts.Ambiguous = nil
+		_, err := description.Parse(text, opts)
+		src.namesGiven = err != nil
+	}
 	return src, nil
 }
 

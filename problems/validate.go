@@ -41,6 +41,7 @@ func Validate(path string) (*Validation, error) {
 		if language := d.automaton(); language != nil {
 			summary = language.Summarize(automata.FullLimit())
 			d.validateMistakes()
+			d.validateBounds()
 		}
 		v.Problems = append(v.Problems, d.problem)
 		v.Languages = append(v.Languages, summary)
@@ -68,6 +69,9 @@ func (d *draft) checkMaxStates(mayLackMoves bool) (fewest int, isMet bool) {
 	if 0 < fewest && fewest <= p.MaxStates {
 		return fewest, true
 	}
+	if p.Language.Bounds() != nil {
+		return 0, false // another language within the bounds may need fewer
+	}
 	isCorrect := func(src source) bool {
 		return src.machine != nil && grader.Grade(p, grader.Answer{Machine: src.machine}).Status == grader.Correct
 	}
@@ -75,6 +79,11 @@ func (d *draft) checkMaxStates(mayLackMoves bool) (fewest int, isMet bool) {
 }
 
 func (d *draft) warnOfMaxStates() {
+	if d.problem.Language.Bounds() != nil {
+		d.warn(maxStatesKey, "nothing here shows that %d states are enough; check an answer of your own",
+			d.problem.MaxStates)
+		return
+	}
 	d.warn(maxStatesKey, "nothing here shows that %d states are enough; "+
 		"add a reference or an automaton that keeps to the rules", d.problem.MaxStates)
 }

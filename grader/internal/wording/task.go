@@ -30,6 +30,10 @@ type Statement struct {
 	Task             Task
 	Alphabet         *automata.Alphabet
 	Accepts, Rejects []automata.Word
+
+	Earlier string // the problem whose answer is the given machine, or ""
+	Open    bool   // several languages may be right
+	Size    Amount // nil for any
 }
 
 func (s Statement) Say(Voice) string {
@@ -38,6 +42,15 @@ func (s Statement) Say(Voice) string {
 		parts = append(parts, fmt.Sprintf("The alphabet is %s.", s.Alphabet))
 	}
 	parts = append(parts, s.Task.Demands()...)
+	if s.Earlier != "" {
+		parts = append(parts, "The given machine is your own answer to "+s.Earlier+"; hand in both.")
+	}
+	if s.Open {
+		parts = append(parts, "Any language that meets the conditions is right.")
+	}
+	if s.Size != nil {
+		parts = append(parts, "It must have "+s.Size.String()+".")
+	}
 	if len(s.Accepts) > 0 {
 		parts = append(parts, "In the language: "+showWords(s.Alphabet, s.Accepts, ", ")+".")
 	}

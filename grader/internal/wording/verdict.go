@@ -58,6 +58,7 @@ type Counterexamples struct {
 	Alphabet *automata.Alphabet
 	Words    []automata.Word
 	Accepted bool
+	Open     bool // several languages are right
 }
 
 func (f Counterexamples) verb() string {
@@ -69,6 +70,14 @@ func (f Counterexamples) verb() string {
 
 // Say explains the first word.
 func (f Counterexamples) Say(v Voice) string {
+	if f.Open {
+		which := "every"
+		if f.Accepted {
+			which = "no"
+		}
+		return fmt.Sprintf("%s %s %s, which %s right answer accepts.",
+			v.opening(f.Subject), f.verb(), nameWord(f.Alphabet, f.Words[0]), which)
+	}
 	return fmt.Sprintf("%s %s %s, which is %s the language.",
 		v.opening(f.Subject), f.verb(), nameWord(f.Alphabet, f.Words[0]), side(!f.Accepted))
 }

@@ -29,6 +29,12 @@ func (v Validation) WriteText(w io.Writer, terminal display.Terminal) error {
 		} else if problem.Language.NFA() == nil {
 			p.Line("  Its language is sealed.")
 		} else {
+			if earlier := problem.GivenAnswer; earlier != nil {
+				p.Line("  It builds on each student's answer to %s. After a right one:", display.Plain(earlier.Problem))
+			}
+			if problem.Language.Bounds() != nil {
+				p.Line("  Any language within the bounds is right. This is one:")
+			}
 			p.Columns("  ", summaryRows(problem.Alphabet, v.Languages[i]))
 		}
 		p.Line("")

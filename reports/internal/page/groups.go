@@ -24,21 +24,21 @@ const leastTwinStates = 3
 type wrongGroup struct {
 	students []int
 	example  *grader.Result // the smallest
-	language *automata.DFA  // nil unless it is the wrong language that they share
+	language *automata.DFA  // nil unless it is the wrong language that they share, against the spec's
 }
 
 // A groupKey is equal for the answers of one group. One of its fields is set.
 type groupKey struct {
 	language string // the key of the minimal DFA
 	rules    string // the broken rules, if the language is not wrong
-	student  string // for an answer whose wrong language is too large to compare
+	student  string // for an answer whose wrong language is too large to compare, or for a problem of its own
 }
 
 // classify returns the key of a wrong answer, and its language if that is what is wrong.
-func classify(student string, result *grader.Result) (groupKey, *automata.DFA) {
+func classify(student string, result *grader.Result, asked *grader.Language) (groupKey, *automata.DFA) {
 	if result.Verdict == grader.Different {
 		language := result.Language()
-		if language == nil {
+		if language == nil || result.Problem.Language != asked {
 			return groupKey{student: student}, nil
 		}
 		return groupKey{language: language.Key()}, language
@@ -62,7 +62,7 @@ func wrongGroups(r *results.Report, problem int) []*wrongGroup {
 		if result.Status != grader.Wrong {
 			continue
 		}
-		key, language := classify(s.ID, result)
+		key, language := classify(s.ID, result, r.Assignment.Problems[problem].Language)
 		g := byKey[key]
 		if g == nil {
 			g = &wrongGroup{example: result, language: language}
@@ -137,9 +137,9 @@ func twins(r *results.Report, problem int) [][]int {
 		slices.Sort(places)
 		return strings.Join(places, ";")
 	}
-	given := layoutOf(r.Assignment.Problems[problem].Given)
 	byLayout := map[string][]int{}
 	for i, s := range r.Students {
+		given := layoutOf(s.Results[problem].Problem.Given)
 		if layout := layoutOf(s.Results[problem].Machine); layout != "" && layout != given {
 			byLayout[layout] = append(byLayout[layout], i)
 		}

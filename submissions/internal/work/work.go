@@ -60,12 +60,18 @@ func (w *Work) Submission(who grader.Identity) grader.Submission {
 	return grader.Submission{
 		Identity:   who,
 		Read:       w.read,
+		ReadPosed:  w.readPosed,
 		PassedOver: func() []grader.PassedFile { return w.found.passed },
 	}
 }
 
 // read is a [grader.Submission]'s Read.
 func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
+	return w.readPosed(func(problem int) *grader.Problem { return w.assignment.Problems[problem] }, grade)
+}
+
+// readPosed is a [grader.Submission]'s ReadPosed.
+func (w *Work) readPosed(posed func(problem int) *grader.Problem, grade func(grader.Answer)) (unmatched []string) {
 	r := archive.NewReader()
 	defer r.Release()
 	w.found = findings{paths: map[int][]string{}}
@@ -77,11 +83,15 @@ func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
 		}
 		return archive.PathsOf(w.handIn.Roots)
 	}
-	s := w.sort(r, files)
+	s := w.sort(r, slices.Clone(files))
 	allAnswered := true
 	graded := map[string]bool{}
 	for i := range s.problems {
 		answer := s.answer(i)
+		if own := posed(i); own != w.assignment.Problems[i] {
+			r.ResetTotal() // reading the same files again must not use up what the student may hand in
+			answer = w.withProblem(i, own).sort(r, slices.Clone(files)).answer(i)
+		}
 		if answer.Err == nil && !isAnswered(answer) && len(earlier[i].candidates) > 0 {
 			answer.Doubts = append(answer.Doubts, doubt.EarlierAnswer{Path: earlier[i].candidates[0].Path})
 			w.found.onlyEarlier = true
@@ -97,6 +107,17 @@ func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
 	unmatched = s.account(graded, allAnswered)
 	w.found.passed = slices.Concat(w.found.passed, passed, s.passed)
 	return unmatched
+}
+
+// withProblem returns the same work for an assignment in which one problem is replaced.
+// Sorting already reads the sections of documents, so a new problem needs a new sorting.
+func (w *Work) withProblem(i int, p *grader.Problem) *Work {
+	assignment := *w.assignment
+	assignment.Problems = slices.Clone(assignment.Problems)
+	assignment.Problems[i] = p
+	other := *w
+	other.assignment = &assignment
+	return &other
 }
 
 func isAnswered(a grader.Answer) bool {

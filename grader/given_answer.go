@@ -181,6 +181,19 @@ func (p *Problem) withStandIn() (*Problem, error) {
 	return p.GivenAnswer.Pose(p.GivenAnswer.StandIn)
 }
 
+// afterSolutions returns p as it stands for one who hands in the solutions to the problems of a before it.
+func (p *Problem) afterSolutions(a *Assignment, solutions []*Solution) (*Problem, error) {
+	if !p.lacksGiven() {
+		return p, nil
+	}
+	for i, s := range solutions {
+		if a.Problems[i].ID == p.GivenAnswer.Problem && s.Machine != nil {
+			return p.GivenAnswer.Pose(s.Machine.Over(p.Alphabet))
+		}
+	}
+	return p.withStandIn()
+}
+
 func asDFA(p *Problem) { p.Type = DFA }
 
 func asNFA(p *Problem) {

@@ -36,7 +36,11 @@ func Solve(a *Assignment) ([]*Solution, error) {
 		if p.isSealed() {
 			return nil, errors.New("this spec is sealed, so it holds no answers; solve the instructor's own spec")
 		}
-		s, err := p.solve()
+		var s *Solution
+		posed, err := p.afterSolutions(a, solutions)
+		if err == nil {
+			s, err = posed.solve()
+		}
 		if err != nil {
 			s = &Solution{Fault: fmt.Errorf("no answer is given: %w", err)}
 		}

@@ -13,14 +13,14 @@ func TestExerciseFaults(t *testing.T) {
 	expectFaults(t, map[string]string{
 		header + "type = 'subset'":                             "given: it is missing",
 		header + "type = 'subset'\nregex = '1'\n" + given:      "regex: it accepts 1, which given rejects",
-		header + "regex = '0'\n" + given:                       `given: it does not apply to the type "nfa"`,
+		header + "type = 'words'\nregex = '0'\n" + given:       `given: it does not apply to the type "words"`,
 		header + "type = 'trace'\n" + given:                    "list the words to trace",
 		header + "type = 'trace'\nfrom = 'x'\n" + given:        `no state "x"`,
 		header + "type = 'words'\nregex = '0'":                 "say how many words",
 		header + "type = 'regex'\nregex = '0'\nmax_states = 2": "max_states: it does not apply",
 		header + "language = 'length'":                         "language: character 7:",
 		header + "language = 'machine(\"gone\")'":              "gone: there is no such file",
-		header + "regex = '0'\npenalties = { size = 0.1 }":     `"size" is not a rule`,
+		header + "regex = '0'\npenalties = { neat = 0.1 }":     `"neat" is not a rule`,
 		header + "regex = '0'\npenalties = { complete = 10 }":  "a share from 0 to 1",
 		header + "regex = '0'\npenalties = 0.5":                "a table of shares",
 

@@ -24,6 +24,7 @@ type Class struct {
 	*results.Report
 	Title     string
 	Mean      string
+	IsPending bool // some score is not known yet
 	People    []person
 	Queue     *queue
 	Tasks     []results.Task // those that no one score settles
@@ -98,6 +99,7 @@ func NewClass(r *results.Report) *Class {
 		page.People = append(page.People, person{Student: s, Page: link, Total: results.TotalText(s)})
 		totals = append(totals, s.Score())
 		for _, result := range s.Results {
+			page.IsPending = page.IsPending || result.Pending()
 			if o := result.Override; o != nil {
 				text := fmt.Sprintf("%s in place of %s: %s",
 					display.Number(o.Points), display.Number(o.Computed), o.Reason)

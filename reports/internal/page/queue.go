@@ -2,6 +2,7 @@ package page
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/reports/internal/display"
@@ -44,7 +45,7 @@ type queueItem struct {
 	Why      []string `json:"why"`
 	Computed *float64 `json:"computed"` // nil if only a person can give a score
 	Override *mark    `json:"override"`
-	Text     string   `json:"text"`     // the answer as it was typed, or its part of a document
+	Text     string   `json:"text"`     // the answer's part of a document, or any text that no file shows
 	Exhibits []int    `json:"exhibits"` // the answer's own file first
 	Unshown  int      `json:"unshown"`  // how many files there are besides
 	// Fingerprint changes with whatever a mark was given for.
@@ -81,6 +82,9 @@ func newQueue(r *results.Report, people []person) *queue {
 		parts := []string{string(result.Status), display.OutOf(computedScore(result), result.Problem.Points), item.Text}
 		for _, at := range item.Exhibits {
 			parts = append(parts, q.Exhibits[at].sum)
+			if strings.HasPrefix(strings.TrimSpace(q.Exhibits[at].Text), strings.TrimSpace(item.Text)) {
+				q.Items[i].Text = "" // the file shows it
+			}
 		}
 		q.Items[i].Fingerprint = fingerprint(parts)
 	}

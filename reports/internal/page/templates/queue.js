@@ -218,12 +218,13 @@ function quiet(text) {
 function copyView(exhibit, copy) {
   if (exhibit.kind === "download") {
     const link = element("a", { href: copy, download: "" }, "Download the whole file");
-    const advice = ". It ends in .bin so that it cannot run; rename it to open it.";
+    const advice = ", for any pictures in it. It ends in .bin so that it cannot run; rename it to open it.";
     return [element("p", { className: "quiet" }, link, advice)];
   }
   const link = element("p", {}, element("a", { href: copy, target: "_blank", rel: "noopener" }, "Open in a new tab"));
   if (exhibit.kind === "pdf") {
-    return navigator.pdfViewerEnabled ? [element("iframe", { src: copy, title: exhibit.path }), link] : [link];
+    if (!navigator.pdfViewerEnabled) return [link];
+    return [element("iframe", { src: `${copy}#navpanes=0&view=FitH`, title: exhibit.path }), link];
   }
   const picture = element("img", { src: copy, alt: exhibit.path });
   picture.addEventListener("error", () => picture.replaceWith(quiet("This browser cannot show the picture.")));
@@ -232,13 +233,16 @@ function copyView(exhibit, copy) {
 
 /**
  * @param {Exhibit} exhibit
- * @param {boolean} open
+ * @param {boolean} isFolded whether its text waits behind a click, since the part that matters is shown above
  */
-function exhibitView(exhibit, open) {
-  const view = element("details", { open }, element("summary", {}, exhibit.path));
+function exhibitView(exhibit, isFolded) {
+  const view = element("section", {}, element("h4", {}, exhibit.path));
   if (exhibit.fault) view.append(element("p", { className: "warning" }, `It cannot be shown: ${exhibit.fault}`));
-  if (exhibit.text) view.append(element("pre", { tabIndex: 0 }, exhibit.text));
-  if (exhibit.isCut) view.append(element("p", { className: "warning" }, "This is only the start of the file."));
+  if (exhibit.text) {
+    const text = element("pre", { tabIndex: 0 }, exhibit.text);
+    view.append(isFolded ? element("details", {}, element("summary", {}, "All of its text"), text) : text);
+  }
+  if (exhibit.isCut) view.append(element("p", { className: "warning" }, "Only the start of its text is here."));
   if (exhibit.copy) view.append(...copyView(exhibit, exhibit.copy));
   if (view.children.length === 1) view.append(quiet("The file is empty."));
   return view;
@@ -246,10 +250,9 @@ function exhibitView(exhibit, open) {
 
 /** @param {Item} item */
 function filesView(item) {
-  const exhibits = item.exhibits.map((at) => queue.exhibits[at]);
-  const isPart = item.text !== "" && !exhibits.some((exhibit) => exhibit.text?.trim().startsWith(item.text.trim()));
+  const isPart = item.text !== "";
   /** @type {Node[]} */
-  const views = exhibits.map((exhibit, i) => exhibitView(exhibit, !(isPart && i === 0 && exhibit.text)));
+  const views = item.exhibits.map((at, i) => exhibitView(queue.exhibits[at], isPart && i === 0));
   if (isPart) views.unshift(element("pre", { tabIndex: 0 }, item.text));
   if (item.unshown > 0) {
     views.push(element("p", { className: "warning" }, `Files not shown: ${item.unshown}. They are in your download.`));
@@ -455,8 +458,11 @@ addEventListener("storage", (event) => {
   const item = items.find((each) => storageKey(each) === event.key);
   if (!item) return;
   const entry = parseEntry(event.newValue);
-  if (entry) entries.set(item, entry);
-  else entries.delete(item);
+  if (!entry) {
+    location.reload(); // the other tab may show a newer run, whose overrides have that mark
+    return;
+  }
+  entries.set(item, entry);
   showScore(item);
   showProgress();
 });
@@ -466,7 +472,6 @@ addEventListener("beforeunload", (event) => {
 });
 
 restore();
-part("queue-list").removeAttribute("open");
 part("desk").hidden = false;
 items.forEach(showScore);
 showProgress();

@@ -44,6 +44,12 @@ func Solve(a *Assignment) ([]*Solution, error) {
 		if err != nil {
 			s = &Solution{Fault: fmt.Errorf("no answer is given: %w", err)}
 		}
+		if p.lacksGiven() {
+			s.explain(wording.SolvedFrom{Problem: p.GivenAnswer.Problem})
+		}
+		if p.Language.Bounds() != nil {
+			s.explain(wording.OneOfMany{})
+		}
 		solutions = append(solutions, s)
 	}
 	return solutions, nil

@@ -121,6 +121,11 @@ func drawSpec(t *rapid.T) string {
 		"type = 'words'\nwords_in = 2\nwords_out = 2\nlanguage = 'length % 2 == 0'",
 		"type = 'short'\nanswers = ['not regular', 'no']",
 		"type = 'manual'",
+		"type = 'subset'\ngiven_answer = 'part_2'",
+		"type = 'dfa'\ngiven_answer = 'part_3'\nlanguage = 'not given'",
+		"type = 'regex'\nat_most = 'length % 2 == 1'\nsize = 3",
+		"type = 'nfa'\nat_least = 'length == 1'\nsize = 'infinite'",
+		"type = 'grammar'\nautomaton = " + nfa,
 		"type = 'table'\ngiven = " + nfa,
 		"type = 'trace'\nwords = ['', '" + symbols[0] + "']\ngiven = " + nfa,
 	}

@@ -44,8 +44,12 @@ var exercises = map[Type]*exercise{
 	Subset:  &subsetExercise,
 	Table:   &tableExercise,
 	Trace:   &traceExercise,
-	ByHand:  &manualExercise,
-	Short:   &shortExercise,
+
+	Product:     &productExercise,
+	Minimize:    &minimizeExercise,
+	EpsilonFree: &epsilonFreeExercise,
+	ByHand:      &manualExercise,
+	Short:       &shortExercise,
 }
 
 // Types returns every type of exercise, in order of name.

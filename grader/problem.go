@@ -37,6 +37,10 @@ const (
 	Table  Type = "table"  // write down the given machine
 	Trace  Type = "trace"  // run the given machine on words
 
+	Product     Type = "product"      // build the product of two given DFAs
+	Minimize    Type = "minimize"     // merge the states of the given DFA
+	EpsilonFree Type = "epsilon_free" // remove the given machine's empty moves
+
 	ByHand Type = "manual" // hand in anything, for a person to grade
 	Short  Type = "short"  // give a word, number or phrase
 )
@@ -78,7 +82,8 @@ type Problem struct {
 	// problem for each student, which is the Problem of their result.
 	GivenAnswer *GivenAnswer
 	// Operands are the two DFAs of a Product problem, which has no Given.
-	Operands []*automata.Machine
+	Operands  []*automata.Machine
+	Operation Operation
 	// References are the spec's own machines for Language, on which [Solve] may draw.
 	// The states of one that was compiled from an expression have no names.
 	References []*automata.Machine
@@ -126,6 +131,7 @@ type Answer struct {
 	Grammar    *Productions
 	Traces     []RunTrace // one for each of the problem's runs
 	Words      *WordLists
+	Groups     []string // the sets of states that a minimal DFA merges, each as it was typed
 
 	// Phrases is the answer to a [Short] problem, with less and less of its dress taken off.
 	Phrases []string
@@ -163,7 +169,7 @@ type RunTrace struct {
 type WordLists struct{ In, Out []automata.Word }
 
 func (a Answer) isMissing() bool {
-	if a.ForPerson || len(a.Phrases) > 0 {
+	if a.Groups != nil || a.ForPerson || len(a.Phrases) > 0 {
 		return false
 	}
 	return a.Machine == nil && a.Expression == nil && a.Grammar == nil && a.Traces == nil && a.Words == nil

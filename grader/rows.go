@@ -138,6 +138,9 @@ func wrongContent(twins []row, column int, want content) (got content, found boo
 
 func cellFault(kind tableKind, set []int, column int, got, want content) wording.Finding {
 	state, symbol := kind.rowName(set), kind.columnName(column)
+	if namer, namesOne := kind.(cellNamer); namesOne {
+		return namer.wrongCell(state, symbol, got)
+	}
 	switch got.form {
 	case cellBlank:
 		return wording.EmptyCell{State: state, Symbol: symbol}

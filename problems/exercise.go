@@ -23,6 +23,8 @@ type exercise struct {
 	withoutStates bool
 	// withoutLanguage is set if the problem has no alphabet, examples or language.
 	withoutLanguage bool
+	// hasOperands is set if "given" lists several machines, which read takes care of.
+	hasOperands bool
 	// onlyKeys, unless it is nil, lists every key that applies to the type, besides "type".
 	onlyKeys []anyKey
 
@@ -47,6 +49,9 @@ var exercises = []*exercise{
 	&regexExercise,
 	&grammarExercise,
 	&subsetExercise,
+	&productExercise,
+	&minimizeExercise,
+	&epsilonFreeExercise,
 	&tableExercise,
 	&traceExercise,
 	&wordsExercise,

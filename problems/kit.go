@@ -41,7 +41,7 @@ func (s *Spec) writeSealedProblem(out *specWriter, p *grader.Problem, text func(
 	if e.seal != nil {
 		e.seal(p, out)
 	}
-	if !e.withoutLanguage && !asksForGiven(p) {
+	if !e.withoutLanguage && !e.hasOperands && !asksForGiven(p) {
 		seal, err := sealText(e, p)
 		if err != nil {
 			return err

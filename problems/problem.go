@@ -68,7 +68,7 @@ func (l *loader) buildProblem(at place, s settings) *draft {
 	}
 	p.Accepts = d.parseWords(acceptsKey, acceptsKey.in(s))
 	p.Rejects = d.parseWords(rejectsKey, rejectsKey.in(s))
-	if e.uses(givenKey) {
+	if e.uses(givenKey) && !e.hasOperands {
 		d.readGivenKeys()
 	}
 	d.readOwnKeys()

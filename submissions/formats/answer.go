@@ -21,7 +21,11 @@ var answerReaders = map[grader.Type]answerReader{
 	grader.Trace:   typedAnswer(lists.ReadTraces),
 	grader.ByHand:  readForPerson,
 	grader.Words:   typedAnswer(lists.ReadWords),
-	grader.Short:   typedAnswer(readShort),
+
+	grader.Product:     readProduct,
+	grader.Minimize:    readMinimal,
+	grader.EpsilonFree: machineAnswer(draft.Options{}),
+	grader.Short:       typedAnswer(readShort),
 }
 
 // ReadAnswer reads an answer of the kind that p asks for. If p gives partial credit, a
@@ -35,7 +39,10 @@ func ReadAnswer(data []byte, p *grader.Problem) (grader.Answer, error) {
 }
 
 // machineAnswer returns the reader for an answer that is a machine. The problem fills in the rest of opts.
-func machineAnswer(opts draft.Options) answerReader {
+func machineAnswer(opts draft.Options) answerReader { return machineAnswerBy(readMachine, opts) }
+
+// machineAnswerBy is [machineAnswer] with a reader of its own for the decoded text.
+func machineAnswerBy(parse machineReader, opts draft.Options) answerReader {
 	return func(data []byte, p *grader.Problem) (grader.Answer, error) {
 		opts := opts
 		opts.Alphabet = p.Alphabet
@@ -43,7 +50,7 @@ func machineAnswer(opts draft.Options) answerReader {
 		opts.Problem = p.ID
 		opts.Given = p.Given
 		opts.KeepStartless = p.PartialCredit
-		reading, err := read(data, opts, readMachine)
+		reading, err := read(data, opts, parse)
 		return grader.Answer{Machine: reading.Machine, Notes: reading.Notes, Alternatives: reading.Alternatives}, err
 	}
 }

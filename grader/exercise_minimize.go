@@ -50,6 +50,10 @@ func newMerging(p *Problem) *merging {
 }
 
 func gradeMinimize(g *grading) {
+	if !g.Problem.Given.Deterministic() { // it is the student's own earlier answer
+		g.undecided = wording.NothingToMinimize{}
+		return
+	}
 	x := newMerging(g.Problem)
 	if g.Machine == nil {
 		g.record(x.checkGroups(g.answer.Groups))

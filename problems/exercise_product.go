@@ -35,6 +35,9 @@ func readProduct(d *draft) {
 	if !d.settings.has(operationKey) {
 		d.fault(operationKey, "it is missing; add one of %s", listChoices(operationChoices))
 	}
+	if d.settings.owns(givenAnswerKey) {
+		d.fault(givenAnswerKey, "a product cannot build on an answer; list both machines in given")
+	}
 	if d.settings.refused(givenKey) {
 		return
 	}

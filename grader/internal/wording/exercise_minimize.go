@@ -23,6 +23,13 @@ func (MinimizeTask) Demands() []string {
 	}
 }
 
+// NothingToMinimize is a given machine that is no DFA.
+type NothingToMinimize struct{}
+
+func (NothingToMinimize) Say(Voice) string {
+	return "The machine to be minimized is not a DFA, so a person must grade this answer."
+}
+
 // NotAGroup is a name that says no set of given states.
 type NotAGroup struct{ State string }
 

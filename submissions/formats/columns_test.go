@@ -96,3 +96,31 @@ func TestColumnsInWordLists(t *testing.T) {
 		}
 	}
 }
+
+func TestColumnsInTraces(t *testing.T) {
+	alphabet := columnAlphabet(t)
+	given, err := formats.Read([]byte("start: p\naccept: q\np [0,0] p\np [0,1] q"), formats.Options{Alphabet: alphabet})
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := &grader.Problem{
+		Type:     grader.Trace,
+		Points:   1,
+		Alphabet: alphabet,
+		Given:    given.Machine,
+		Runs:     []grader.Run{{Word: automata.Word{0, 1}}},
+	}
+	for _, template := range []string{
+		"<A> <B>: {p} {p} {q} accept",
+		"<A><B>: {p} {p} {q} accept",
+		"{p} -<A>-> {p} -<B>-> {q} accept",
+	} {
+		for _, spelling := range columnSpellings[:2] {
+			written := spelling.Replace(template)
+			answer, err := formats.ReadAnswer([]byte(written), p)
+			if err != nil || grader.Grade(p, answer).Status != grader.Correct {
+				t.Errorf("%q is not right: %v", written, err)
+			}
+		}
+	}
+}

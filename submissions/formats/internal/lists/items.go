@@ -58,7 +58,9 @@ var (
 	// arrow matches an arrow between two sets, with or without a symbol on it.
 	arrow = lazy.Regexp(`[-─=]+(?:[^\s{}\[\]∅>─-]+[-─]+)?>|\\xrightarrow\s*\{[^{}]*\}|` +
 		`\\(?:overset|stackrel)\{[^{}]*\}\{->\}`)
-	turnstile = lazy.Regexp(`(?:⊢|\|-)(?:_?\{?M\}?)?`)
+	// bracketArrow matches an arrow that may have a column on it.
+	bracketArrow = lazy.Regexp(`[-─=]+\s*"?\[[^\[\]]*\]"?\s*[-─=]+>`)
+	turnstile    = lazy.Regexp(`(?:⊢|\|-)(?:_?\{?M\}?)?`)
 	// extendedDelta matches δ with a star or a hat.
 	extendedDelta = lazy.Regexp(`(?i)\\(?:wide)?hat\s*\{?\s*δ\}?|\^δ|` +
 		`(?:δ|\bdelta|\bd)(?:\^?\{?\*\}?|[\^ˆ\x{302}]|[-_ ]?hat|[-_ ]?star)`)
@@ -79,6 +81,7 @@ func stem(name string) string { return strings.ToLower(strings.TrimRightFunc(nam
 
 func (r *traceReader) items(line string) []item {
 	if strings.ContainsAny(line, `>\⊢|(`) {
+		line = bracketArrow().ReplaceAllStringFunc(line, r.withoutColumn)
 		line = arrow().ReplaceAllString(line, " -> ")
 		line = turnstile().ReplaceAllString(line, " ⊢ ")
 		line = extendedDelta().ReplaceAllString(line, "δ*")
@@ -100,6 +103,14 @@ func (r *traceReader) items(line string) []item {
 		i = last + 1
 	}
 	return items
+}
+
+// withoutColumn takes the column off an arrow. Other brackets hold a set, and stay.
+func (r *traceReader) withoutColumn(arrow string) string {
+	if text.ColumnLength(arrow[strings.Index(arrow, "["):], r.problem.Alphabet) > 0 {
+		return " -> "
+	}
+	return arrow
 }
 
 // matchBrackets maps each opening bracket to its closing one.

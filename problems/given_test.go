@@ -120,7 +120,8 @@ func TestOwnGivenMachine(t *testing.T) {
 	if r.Status != grader.Correct || !strings.Contains(fmt.Sprint(r.Doubts), "much simpler") {
 		t.Errorf("got %+v", r)
 	}
-	if r = lastResult(t, spec, handedIn{"q2.txt": "a"}); r.Problem.Given != nil {
+	r = lastResult(t, spec, handedIn{"q2.txt": "a"})
+	if r.Problem.Given != nil {
 		t.Error("the result shows the solution to q1")
 	}
 }

@@ -8,9 +8,10 @@ import (
 )
 
 var epsilonFreeExercise = exercise{
-	grade: gradeEpsilonFree,
-	task:  func(*Problem) wording.Task { return wording.EpsilonFreeTask{} },
-	solve: solveEpsilonFree,
+	byLanguage: asEpsilonFreeNFA,
+	grade:      gradeEpsilonFree,
+	task:       func(*Problem) wording.Task { return wording.EpsilonFreeTask{} },
+	solve:      solveEpsilonFree,
 }
 
 // A scope says at which states a closure is taken.

@@ -11,9 +11,10 @@ import (
 )
 
 var minimizeExercise = exercise{
-	grade: gradeMinimize,
-	task:  func(*Problem) wording.Task { return wording.MinimizeTask{} },
-	solve: solveMinimize,
+	byLanguage: asMinimalDFA,
+	grade:      gradeMinimize,
+	task:       func(*Problem) wording.Task { return wording.MinimizeTask{} },
+	solve:      solveMinimize,
 }
 
 // A merging knows which states of a given DFA accept the same words. Unreachable

@@ -196,6 +196,17 @@ func (p *Problem) afterSolutions(a *Assignment, solutions []*Solution) (*Problem
 
 func asDFA(p *Problem) { p.Type = DFA }
 
+func asMinimalDFA(p *Problem) {
+	asDFA(p)
+	p.Minimal = true
+	p.AllowPartial = true
+}
+
+func asEpsilonFreeNFA(p *Problem) {
+	asNFA(p)
+	p.ForbidEpsilon = true
+}
+
 func asNFA(p *Problem) {
 	p.Type = NFA
 	p.AllowMultipleStarts = true

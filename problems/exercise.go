@@ -19,6 +19,8 @@ type exercise struct {
 	// open is set if an answer is judged by its language, and need not follow from a given
 	// machine. Such a type may have a given machine, and bounds in place of one language.
 	open bool
+	// alwaysMachine is set if an answer is a machine, although the type takes no foreseen mistakes.
+	alwaysMachine bool
 	// withoutStates is set if an answer has a language, but is not a machine.
 	withoutStates bool
 	// withoutLanguage is set if the problem has no alphabet, examples or language.
@@ -106,7 +108,7 @@ func (e *exercise) uses(k anyKey) bool {
 		return true
 	}
 	if k == givenAnswerKey {
-		return e.uses(givenKey)
+		return e.uses(givenKey) && !e.hasOperands
 	}
 	return slices.Contains(e.takes, k) || slices.Contains(e.ownKeys, k)
 }

@@ -8,10 +8,11 @@ import (
 )
 
 var epsilonFreeExercise = exercise{
-	kind:      grader.EpsilonFree,
-	takes:     []anyKey{givenKey},
-	validate:  warnOfNoEmptyMove,
-	givesAway: `"fsagrade run" computes the sets from the given machine`,
+	alwaysMachine: true,
+	kind:          grader.EpsilonFree,
+	takes:         []anyKey{givenKey},
+	validate:      warnOfNoEmptyMove,
+	givesAway:     `"fsagrade run" computes the sets from the given machine`,
 }
 
 func warnOfNoEmptyMove(d *draft) {

@@ -3,7 +3,8 @@ package problems
 import "github.com/fsagrade/fsagrade/grader"
 
 var tableExercise = exercise{
-	kind:      grader.Table,
-	takes:     []anyKey{givenKey},
-	givesAway: "the given machine can be pasted from it as the answer",
+	alwaysMachine: true,
+	kind:          grader.Table,
+	takes:         []anyKey{givenKey},
+	givesAway:     "the given machine can be pasted from it as the answer",
 }

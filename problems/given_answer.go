@@ -61,8 +61,8 @@ func (d *draft) findEarlier() *draft {
 	earlier := d.loader.drafts[i]
 	isForeign := func(symbol string) bool { return !slices.Contains(d.problem.Alphabet.Names(), symbol) }
 	switch {
-	case !earlier.exercise.uses(mistakeKey):
-		d.fault(givenAnswerKey, "an answer to %q has no language of its own; name a problem that asks for a machine", id)
+	case !earlier.exercise.uses(mistakeKey) && !earlier.exercise.alwaysMachine:
+		d.fault(givenAnswerKey, "an answer to %q need not be a machine; name a problem that asks for a machine", id)
 	case earlier.exercise.withoutStates && !d.exercise.open:
 		d.fault(givenAnswerKey, "an answer to %q has no states to name; name a problem that asks for a machine", id)
 	case earlier.problem.Language == nil: // a fault has said why

@@ -2,6 +2,7 @@ package draft
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -80,7 +81,7 @@ func (c *LabelContext) listItem(item string) ([]Spelling, error) {
 	if err := c.checkVague(item); err != nil {
 		return nil, err
 	}
-	if words, ok := SymbolRange(item); ok {
+	if words, ok := c.symbolRanges(item); ok {
 		return c.Lenient(words, "list the symbols with commas between them")
 	}
 	if parts := c.Alternatives(item, "|+"); len(parts) > 1 {
@@ -100,6 +101,27 @@ func (c *LabelContext) listItem(item string) ([]Spelling, error) {
 		return nil, errors.New(`a blank could mean "or" or "then"; put commas between the symbols`)
 	}
 	return c.longItem(item)
+}
+
+// symbolRanges reads one range, or several in a row, as in [a-z0-9].
+func (c *LabelContext) symbolRanges(item string) ([]Spelling, bool) {
+	if words, ok := SymbolRange(item); ok {
+		return words, true
+	}
+	const rangeLength = len("a-z")
+	chars := []rune(strings.TrimSuffix(strings.TrimPrefix(item, "["), "]"))
+	if c.Alphabet == nil || c.Has("-") || len(chars) > MaxRange {
+		return nil, false
+	}
+	var words []Spelling
+	for piece := range slices.Chunk(chars, rangeLength) {
+		more, ok := SymbolRange(string(piece))
+		if !ok {
+			return nil, false
+		}
+		words = append(words, more...)
+	}
+	return words, len(words) > 0
 }
 
 // longItem reads an item of several characters that is not a known symbol.

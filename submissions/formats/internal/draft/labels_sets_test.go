@@ -23,6 +23,7 @@ func TestLabelsThatNameNoSymbol(t *testing.T) {
 		{alphabet: "a b", label: "a or b", want: ">p; p-a-p p-b-p"},
 		{alphabet: "a b c", label: "Σ - a, b", want: "error: put braces"},
 		{alphabet: "a b", label: "Σ - {z}", want: `error: "z" is not in the alphabet`},
+		{alphabet: "a b c 0 1", label: "[a-b0-1]", want: ">p; p-0-p p-1-p p-a-p p-b-p"},
 		{alphabet: "a b", label: "else", want: "error: could mean every symbol"},
 	} {
 		graph := `digraph { "" -> p; p -> p [label="` + c.label + `"] }`

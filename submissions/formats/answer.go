@@ -60,7 +60,7 @@ func machineAnswerBy(parse machineReader, opts draft.Options) answerReader {
 func typedAnswer(fill func(source string, p *grader.Problem, a *grader.Answer) error) answerReader {
 	return func(data []byte, p *grader.Problem) (grader.Answer, error) {
 		var answer grader.Answer
-		wanted := request{problem: p.ID, mayStartWithHash: p.Type == grader.Regex && p.Alphabet.Lookup("#") != nil}
+		wanted := request{problem: p.ID, mayStartWithHash: p.Alphabet != nil && p.Alphabet.Lookup("#") != nil}
 		notes, err := withText(data, wanted, func(source string) error {
 			answer = grader.Answer{} // this may be a second try
 			if !text.IsXML(source) {

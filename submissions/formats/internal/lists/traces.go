@@ -38,7 +38,7 @@ type traceReader struct {
 func ReadTraces(source string, p *grader.Problem, a *grader.Answer) error {
 	a.Traces = make([]grader.RunTrace, len(p.Runs))
 	r := newTraceReader(p, a)
-	lines := dress.Lines(source, p.Alphabet)
+	lines := dress.Lines(quoteHashWords(source, p.Alphabet), p.Alphabet)
 	for i, l := range lines {
 		r.line = l.Number
 		if len(p.Runs) == 0 {

@@ -39,7 +39,7 @@ func ReadWords(source string, p *grader.Problem, a *grader.Answer) error {
 	a.Words = &grader.WordLists{}
 	r := wordReader{reading: reading{problem: p, answer: a}}
 	r.spaced = p.Alphabet.Lookup(" ") != nil || strings.Contains(p.Alphabet.Spell(automata.Word{0, 0}), " ")
-	for l := range text.ContentLines(source) {
+	for l := range text.ContentLines(quoteHashWords(source, p.Alphabet)) {
 		r.line = l.Number
 		if r.readPlain(l.Text) {
 			continue

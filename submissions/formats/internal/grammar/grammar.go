@@ -67,6 +67,9 @@ func Read(source string, p *grader.Problem, a *grader.Answer) error {
 	if err := find(source); err != nil {
 		return err
 	}
+	if len(r.rules) == 0 && text.IsEmpty(source) {
+		return text.ErrStub
+	}
 	if len(r.rules) == 0 {
 		return text.ErrorAt(0, "no rule of a grammar was found; write rules such as "+example)
 	}

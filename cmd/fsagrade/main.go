@@ -67,7 +67,9 @@ func rootCommand() *cobra.Command {
 		title    string
 		commands []*cobra.Command
 	}{
-		{"For instructors:", []*cobra.Command{initCommand(), validateCommand(), solveCommand(), gradeCommand(), packCommand()}},
+		{"For instructors:", []*cobra.Command{
+			initCommand(), validateCommand(), solveCommand(), gradeCommand(), packCommand(),
+		}},
 		{"For students:", []*cobra.Command{checkCommand(), watchCommand()}},
 		{"For single machines:", []*cobra.Command{showCommand(), runCommand(), equivCommand(), convertCommand()}},
 	} {

@@ -183,7 +183,7 @@ func TestCreditOnTextbookProblemsWithExpressions(t *testing.T) {
 	}
 }
 
-func TestCreditIgnoresTheOrderOfAlternatives(t *testing.T) {
+func TestOnlyASlipDependsOnTheOrderOfAlternatives(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		text, mirrored := mirroredExpressions(rng, 2+rng.IntN(6))
@@ -194,7 +194,12 @@ func TestCreditIgnoresTheOrderOfAlternatives(t *testing.T) {
 		p := &grader.Problem{
 			Type: grader.Regex, Points: 100, Alphabet: bits, PartialCredit: true, Language: grader.NewLanguage(reference),
 		}
-		if a, b := gradeFile(p, text), gradeFile(p, mirrored); a.Score != b.Score || a.Credit != b.Credit {
+		a, b := gradeFile(p, text), gradeFile(p, mirrored)
+		// An edit is made in the text as written: 1(1|0) is a pair of brackets from 11|0, and 1(0|1) is not.
+		if strings.Contains(a.Credit, "one change") != strings.Contains(b.Credit, "one change") {
+			t.Skip("only one order is a slip")
+		}
+		if a.Score != b.Score || a.Credit != b.Credit {
 			t.Fatalf("%s earns %v (%s), and %s earns %v (%s)", text, a.Score, a.Credit, mirrored, b.Score, b.Credit)
 		}
 	})

@@ -9,6 +9,7 @@ var dfaExercise = exercise{
 	grade:         gradeDFA,
 	solve:         solveDFA,
 	task:          dfaTask,
+	form:          plainForm(MachineInput),
 	takesMistakes: true,
 	boundedHints:  []func(*grading) wording.Finding{repairHint},
 	repairs:       func(p *Problem) repair.Rules { return repair.Rules{Complete: !p.AllowPartial} },

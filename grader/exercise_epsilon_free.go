@@ -11,6 +11,7 @@ var epsilonFreeExercise = exercise{
 	byLanguage: asEpsilonFreeNFA,
 	grade:      gradeEpsilonFree,
 	task:       func(*Problem) wording.Task { return wording.EpsilonFreeTask{} },
+	form:       plainForm(MachineInput),
 	solve:      solveEpsilonFree,
 }
 

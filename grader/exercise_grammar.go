@@ -11,6 +11,7 @@ var grammarExercise = exercise{
 	grade:         gradeGrammar,
 	solve:         solveGrammar,
 	task:          func(*Problem) wording.Task { return wording.GrammarTask{} },
+	form:          plainForm(LinesInput),
 	takesMistakes: true,
 	hints:         languageHints("grammar"),
 }

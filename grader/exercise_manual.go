@@ -6,6 +6,7 @@ var manualExercise = exercise{
 	grade: leaveToPerson,
 	solve: solveByHand,
 	task:  func(*Problem) wording.Task { return wording.ManualTask{} },
+	form:  plainForm(ProofInput),
 }
 
 func leaveToPerson(g *grading) {

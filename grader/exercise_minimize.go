@@ -14,6 +14,7 @@ var minimizeExercise = exercise{
 	byLanguage: asMinimalDFA,
 	grade:      gradeMinimize,
 	task:       func(*Problem) wording.Task { return wording.MinimizeTask{} },
+	form:       plainForm(MachineInput),
 	solve:      solveMinimize,
 }
 

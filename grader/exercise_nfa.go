@@ -9,6 +9,7 @@ var nfaExercise = exercise{
 	grade:         gradeNFA,
 	solve:         solveNFA,
 	task:          nfaTask,
+	form:          func(p *Problem) Form { return Form{Input: MachineInput, EmptyMoves: !p.ForbidEpsilon} },
 	takesMistakes: true,
 	boundedHints:  []func(*grading) wording.Finding{repairHint},
 	repairs:       nfaRepairs,

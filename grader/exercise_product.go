@@ -12,6 +12,7 @@ import (
 var productExercise = exercise{
 	grade:         gradeProduct,
 	task:          productTask,
+	form:          plainForm(MachineInput),
 	solve:         solveProduct,
 	takesMistakes: true,
 }

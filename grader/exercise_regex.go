@@ -13,6 +13,7 @@ var regexExercise = exercise{
 	grade:         gradeRegex,
 	solve:         solveRegex,
 	task:          func(p *Problem) wording.Task { return wording.RegexTask{Plus: p.Plus} },
+	form:          plainForm(ExpressionInput),
 	takesMistakes: true,
 	boundedHints:  []func(*grading) wording.Finding{slipHint, matchHint, stuckHint},
 	oneSlip:       expressionSlip,

@@ -13,6 +13,7 @@ var shortExercise = exercise{
 	grade: gradeShort,
 	solve: solveShort,
 	task:  func(*Problem) wording.Task { return wording.ShortTask{} },
+	form:  plainForm(PhraseInput),
 }
 
 // SealAnswer returns the seal of one answer to a [Short] problem. Its hash is of

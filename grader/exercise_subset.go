@@ -12,6 +12,7 @@ var subsetExercise = exercise{
 	grade:         gradeSubset,
 	solve:         solveSubset,
 	task:          func(p *Problem) wording.Task { return wording.SubsetTask{AllowPartial: p.AllowPartial} },
+	form:          plainForm(MachineInput),
 	takesMistakes: true,
 	byLanguage:    asDFA,
 }

@@ -11,6 +11,7 @@ var tableExercise = exercise{
 	grade:      gradeTable,
 	solve:      solveTable,
 	task:       func(*Problem) wording.Task { return wording.TableTask{} },
+	form:       func(*Problem) Form { return Form{Input: MachineInput, EmptyMoves: true} },
 	byLanguage: asNFA,
 }
 

@@ -8,7 +8,15 @@ import (
 	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
-var traceExercise = exercise{namesGiven: true, grade: gradeTrace, solve: solveTrace, task: traceTask}
+var traceExercise = exercise{namesGiven: true, grade: gradeTrace, solve: solveTrace, task: traceTask, form: traceForm}
+
+func traceForm(p *Problem) Form {
+	form := Form{Input: LinesInput}
+	for _, run := range p.Runs {
+		form.Template += run.Label(p.Alphabet) + ": \n"
+	}
+	return form
+}
 
 func traceTask(p *Problem) wording.Task {
 	var task wording.TraceTask

@@ -15,6 +15,7 @@ var wordsExercise = exercise{
 	grade: gradeWords,
 	solve: solveWords,
 	task:  func(p *Problem) wording.Task { return wording.WordsTask{In: p.WordsIn, Out: p.WordsOut} },
+	form:  func(*Problem) Form { return Form{Input: LinesInput, Template: "in: \nout: \n"} },
 }
 
 // A wordList is the words that a student puts on one side of a language.

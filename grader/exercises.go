@@ -13,6 +13,7 @@ import (
 type exercise struct {
 	grade func(g *grading) // is given a readable answer
 	task  func(p *Problem) wording.Task
+	form  func(p *Problem) Form
 	// solve works out an answer that gets full marks. It is never given a sealed problem.
 	solve func(p *Problem) (*Solution, error)
 

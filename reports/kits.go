@@ -9,7 +9,7 @@ import (
 // a stub for each problem, the sealed spec, and a workflow with its own copy
 // of fsagrade for linux/amd64. Otherwise it is like [WriteFolder].
 func WriteKit(dir string, a *grader.Assignment, sealed, binary []byte, inputs []string) (notices []string, err error) {
-	return kit.Write(dir, a, sealed, binary, inputs)
+	return kit.Write(dir, a, sealed, binary, nil, inputs)
 }
 
 // WriteAutograder writes the zip that Gradescope builds an autograder from.

@@ -2,6 +2,8 @@ package main
 
 import (
 	"bytes"
+	"cmp"
+	"encoding/json"
 	"errors"
 	"flag"
 	"os"
@@ -48,10 +50,32 @@ func fsagrade(t testing.TB, args ...string) (stdout, stderr string, status int) 
 	return out.String(), diagnostics.String(), cmd.ProcessState.ExitCode()
 }
 
+// sharedCaches returns the settings by which scripts, which have another HOME, compile the page's grader only once.
+func sharedCaches(t *testing.T) map[string]string {
+	printed, err := exec.Command("go", "env", "-json", "GOCACHE", "GOMODCACHE", "GOENV").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	var settings map[string]string
+	if err := json.Unmarshal(printed, &settings); err != nil {
+		t.Fatal(err)
+	}
+	cache, err := os.UserCacheDir()
+	if err != nil {
+		t.Fatal(err)
+	}
+	settings["FSAGRADE_CACHE"] = cmp.Or(os.Getenv("FSAGRADE_CACHE"), filepath.Join(cache, "fsagrade"))
+	return settings
+}
+
 func TestScripts(t *testing.T) {
+	caches := sharedCaches(t)
 	testscript.Run(t, testscript.Params{
 		Dir: filepath.Join("testdata", "script"),
 		Setup: func(env *testscript.Env) error {
+			for name, value := range caches {
+				env.Setenv(name, value)
+			}
 			env.Setenv("PROJECT", projectFile(t, ""))
 			env.Setenv("EXAMPLES", projectFile(t, "examples"))
 			env.Setenv("LANG", "C.UTF-8")

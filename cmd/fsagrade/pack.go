@@ -14,30 +14,42 @@ import (
 
 func packCommand() *cobra.Command {
 	var out, binaryPath string
+	var unsealed bool
 	cmd := &cobra.Command{
 		Use:   "pack SPEC --for TARGET --out PATH",
-		Short: "Make a kit for students, or an autograder for Gradescope or Classroom 50",
+		Short: "Make a kit or a web page for students, or an autograder for Gradescope or Classroom 50",
 		Long: `For students, write a folder with the prompts, a stub for each problem, a
 workflow that checks each push, and a sealed spec that does not hold the
 solutions. For Gradescope, write the zip to upload. Both include fsagrade for
 linux/amd64: this one, or the one named by --binary.
 
+For the web, write one page on which students draw and check their answers
+offline. It is sealed as a kit is, and a kit has it as index.html.
+
 For Classroom 50, write the autograder's folder, with the sealed spec. It runs
 the fsagrade in each student's kit, so pack both with the same one.`,
 		Example: `  fsagrade pack assignment.toml --for students --out hw2-kit
+  fsagrade pack assignment.toml --for web --out hw2.html
   fsagrade pack assignment.toml --for gradescope --out autograder.zip`,
 		Args: arguments(1, 1),
 	}
-	target := addChoice(cmd, "for", "whom it is for", []string{"students", "gradescope", "classroom50"}, -1)
-	cmd.Flags().StringVar(&out, "out", "", "the `PATH` of the folder or zip to write")
+	target := addChoice(cmd, "for", "whom it is for", []string{"students", "gradescope", "classroom50", "web"}, -1)
+	cmd.Flags().StringVar(&out, "out", "", "the `PATH` of the folder, zip or page to write")
+	cmd.Flags().BoolVar(&unsealed, "unsealed", false, "make a practice page, which gives hints but holds the solutions")
 	cmd.Flags().StringVar(&binaryPath, "binary", "", "a static fsagrade for linux/amd64, if this `FILE` is not one")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		if target.chosen < 0 || out == "" {
 			return errors.New("both --for and --out are needed; the usage is: " + cmd.UseLine())
 		}
+		if unsealed && target.String() != "web" {
+			return errors.New("--unsealed makes a practice page; use it with --for web, or leave it out")
+		}
 		spec, err := loadSpec(args[0])
 		if err != nil {
 			return err
+		}
+		if target.String() == "web" {
+			return packPage(spec, out, unsealed)
 		}
 		binary, err := linuxBinary(binaryPath)
 		if err != nil {
@@ -61,7 +73,7 @@ the fsagrade in each student's kit, so pack both with the same one.`,
 			notices, err := reports.WriteClassroom50(out, sealed, binary, spec.Files)
 			return announce("the autograder", out, append(spec.GivenAway(), notices...), err)
 		}
-		notices, err := reports.WriteKit(out, spec.Assignment, sealed, binary, spec.Files)
+		notices, err := writeKit(spec, out, sealed, binary)
 		return announce("the kit", out, append(spec.GivenAway(), notices...), err)
 	}
 	return cmd

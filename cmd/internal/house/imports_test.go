@@ -22,7 +22,8 @@ var arrows = map[string][]string{
 // layers lists the packages of each top folder by name, from the bottom up. A
 // package may import only those on earlier lines.
 var layers = map[string][]string{
-	"cmd":      {"fsagrade fsabench house"},
+	".":        {"fsagrade"},
+	"cmd":      {"wasm", "prebuild fsagrade fsabench house"},
 	"problems": {"problems"},
 	"grader": {
 		"automata",
@@ -51,11 +52,17 @@ var layers = map[string][]string{
 		"results machine",
 		"feedback sample",
 		"key page ci kit",
+		"workbench",
 		"reports",
 	},
 }
 
-func topOf(pkg string) string { return strings.Split(strings.TrimPrefix(pkg, module), "/")[0] }
+func topOf(pkg string) string {
+	if pkg+"/" == module {
+		return "."
+	}
+	return strings.Split(strings.TrimPrefix(pkg, module), "/")[0]
+}
 
 // layerOf returns the line of layers that has a package, or -1.
 func layerOf(pkg string) int {

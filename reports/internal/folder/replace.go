@@ -27,6 +27,19 @@ func Replace(root *os.Root, name string, data []byte) error {
 	return err
 }
 
+// ReplaceAt is [Replace] for a path, whose folder it makes if need be.
+func ReplaceAt(path string, data []byte) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	root, err := os.OpenRoot(filepath.Dir(path))
+	if err != nil {
+		return err
+	}
+	defer root.Close()
+	return Replace(root, filepath.Base(path), data)
+}
+
 // temporaryFor returns the name that a temporary file of Replace was to get.
 func temporaryFor(temporary string) (name string, ok bool) {
 	rest, isHidden := strings.CutPrefix(temporary, ".")

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/reports/internal/folder"
@@ -27,19 +26,11 @@ func WriteGradescope(path string, inputs []string, binary []byte) error {
 	if err != nil {
 		return err
 	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return err
-	}
-	root, err := os.OpenRoot(filepath.Dir(path))
-	if err != nil {
-		return err
-	}
-	defer root.Close()
-	return folder.Replace(root, filepath.Base(path), zipped)
+	return folder.ReplaceAt(path, zipped)
 }
 
 func gradescopeZip(inputs []string, binary []byte) ([]byte, error) {
-	names, err := relativeNames(inputs)
+	names, err := folder.RelativeNames(inputs)
 	if err != nil {
 		return nil, err
 	}
@@ -73,30 +64,4 @@ func checkReplaceable(path string) error {
 		}
 	}
 	return fmt.Errorf("%s: fsagrade did not write this, and will not overwrite it; name a new zip file", path)
-}
-
-// relativeNames returns the paths of files from the nearest folder that holds them all.
-func relativeNames(paths []string) ([]string, error) {
-	absolute := make([]string, len(paths))
-	for i, path := range paths {
-		full, err := filepath.Abs(path)
-		if err != nil {
-			return nil, err
-		}
-		absolute[i] = full
-	}
-	for top := filepath.Dir(absolute[0]); ; top = filepath.Dir(top) {
-		var names []string
-		for _, path := range absolute {
-			if name, err := filepath.Rel(top, path); err == nil && filepath.IsLocal(name) {
-				names = append(names, filepath.ToSlash(name))
-			}
-		}
-		if len(names) == len(paths) {
-			return names, nil
-		}
-		if top == filepath.Dir(top) {
-			return nil, errors.New("the spec's files are on different drives; put them in one folder")
-		}
-	}
 }

@@ -21,6 +21,8 @@ import (
 const kitManifest = ".fsagrade/files"
 
 var (
+	//go:embed templates/opening.md
+	readmeOpening string
 	//go:embed templates/README.md
 	readmeEnding string
 	//go:embed templates/grade.yml
@@ -34,8 +36,11 @@ var (
 )
 
 // Write writes the students' kit: the prompts, a stub for each problem, the
-// sealed spec, and a workflow with its own copy of the program.
-func Write(dir string, a *grader.Assignment, sealed, program []byte, inputs []string) (notices []string, err error) {
+// sealed spec, and a workflow with its own copy of the program. page is the
+// workbench, or nil for a kit without one.
+func Write(
+	dir string, a *grader.Assignment, sealed, program, page []byte, inputs []string,
+) (notices []string, err error) {
 	files := []folder.File{
 		folder.TextFile("assignment.toml", string(sealed)),
 		folder.TextFile(".github/workflows/grade.yml", workflow),
@@ -48,7 +53,12 @@ func Write(dir string, a *grader.Assignment, sealed, program []byte, inputs []st
 		}
 		files = append(files, folder.TextFile(p.AnswerFile(), stub(p)))
 	}
-	files = append(files, folder.TextFile("README.md", readme(a)))
+	var opening string
+	if page != nil {
+		files = append(files, folder.TextFile("index.html", string(page)))
+		opening = readmeOpening + "\n"
+	}
+	files = append(files, folder.TextFile("README.md", readme(a, opening)))
 	return folder.Write(dir, kitManifest, files, inputs)
 }
 
@@ -67,9 +77,9 @@ func pictureName(p *grader.Problem, place int) string {
 	return fmt.Sprintf(".fsagrade/%d/%s.svg", place+1, grader.FileName(p.ID))
 }
 
-func readme(a *grader.Assignment) string {
+func readme(a *grader.Assignment, opening string) string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "# %s\n\n", display.Markdown(results.Title(a)))
+	fmt.Fprintf(&b, "# %s\n\n%s", display.Markdown(results.Title(a)), opening)
 	for _, p := range a.Problems {
 		fmt.Fprintf(&b, "## %s (%s)\n\n", display.Markdown(p.ID), display.Points(p.Points))
 		for line := range strings.Lines(p.Prompt) {

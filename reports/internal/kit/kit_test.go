@@ -31,7 +31,7 @@ func TestKitHasAStubOfCommentsAndThePrompt(t *testing.T) {
 	a.Problems[0].Prompt = "Even *length*.\nstart: q9"
 	a.Problems[0].Given = sample.Cycle(2, 2)
 	dir := t.TempDir()
-	if _, err := Write(dir, a, []byte("sealed"), []byte("program"), nil); err != nil {
+	if _, err := Write(dir, a, []byte("sealed"), []byte("program"), nil, nil); err != nil {
 		t.Fatal(err)
 	}
 	files := os.DirFS(dir)

@@ -32,16 +32,17 @@ var (
 )
 
 var templates = sync.OnceValue(func() *template.Template {
-	return parseTemplates(style, "img-src data:; connect-src 'self'; script-src "+scriptHash(script))
+	return parseTemplates(style, "img-src data:; connect-src 'self'; script-src "+ScriptHash(script))
 })
 
 // Browsers differ on whether 'self' covers the files beside a page on a disk.
 var classTemplates = sync.OnceValue(func() *template.Template {
 	const copies = "img-src data: 'self' file:; frame-src 'self' file:; "
-	return parseTemplates(style+queueStyle, copies+"script-src "+scriptHash(script)+" "+scriptHash(queueScript))
+	return parseTemplates(style+queueStyle, copies+"script-src "+ScriptHash(script)+" "+ScriptHash(queueScript))
 })
 
-func scriptHash(script string) string {
+// ScriptHash returns the source by which a policy allows one inline script.
+func ScriptHash(script string) string {
 	sum := sha256.Sum256([]byte(script))
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }

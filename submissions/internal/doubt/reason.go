@@ -17,6 +17,7 @@ const (
 	EmptyBox Reason = "nothing was typed into the text box"
 	Remark   Reason = "it is a remark beside the answers"
 	Beside   Reason = "another file holds the answer"
+	Page     Reason = "it is the page for drawing, and holds no answers; its Download answers button gives them"
 )
 
 // PassOver returns the record that the file at path was passed over for reason why.

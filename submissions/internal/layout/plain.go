@@ -21,6 +21,7 @@ func ownedBy(id string, f archive.File) upload { return newUpload(grader.Identit
 
 // arrangePlain takes the entries that no platform knows.
 func (a *arrangement) arrangePlain(rest *listing) {
+	a.passOver(rest, doubt.Page, work.IsWorkbench)
 	a.passOver(rest, doubt.Ignored, func(f archive.File) bool { return rest.matcher.Ignores(work.ForMatching(f)) })
 	if a.layout == Unknown {
 		a.layout = rest.plainLayout()

@@ -70,9 +70,13 @@ func (s *sorting) passOver(f archive.File, why doubt.Reason) {
 	s.passed = append(s.passed, doubt.PassOver(f.Path, why))
 }
 
-// passOverUnread sets f aside if the spec ignores it or it is an empty text
-// box, and reports whether it did.
+// passOverUnread sets f aside if the spec ignores it, or it is the workbench
+// or an empty text box, and reports whether it did.
 func (s *sorting) passOverUnread(f archive.File) bool {
+	if f.Box == nil && IsWorkbench(f) {
+		s.passOver(f, doubt.Page)
+		return true
+	}
 	if f.Box == nil {
 		ignored := s.matcher.Ignores(ForMatching(f))
 		if ignored {

@@ -34,6 +34,7 @@
  * @property {Drawing} [drawing]
  * @property {string} [text]
  * @property {{name: string, base64: string}[]} [files]
+ * @property {Answer} [aside] The text while the student draws, or the drawing while they type. It is never graded.
  */
 
 /** @typedef {Record<string, Answer>} Answers By the id of the problem. */

@@ -24,5 +24,5 @@ func IsWorkbench(f archive.File) bool {
 	r := archive.NewReader()
 	defer r.Release()
 	head, _ := r.Read(f.Vetted(""), workbenchHead) // a longer file gives its start, and an error
-	return bytes.Contains(head, []byte(workbenchMark))
+	return bytes.Contains(head[:min(len(head), workbenchHead)], []byte(workbenchMark))
 }

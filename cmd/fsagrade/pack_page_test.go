@@ -3,15 +3,15 @@ package main
 import (
 	"bytes"
 	"compress/gzip"
-	"encoding/ascii85"
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"path/filepath"
-	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
+
+	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/reports"
 )
 
 // maxPageBytes is what a page may weigh, so that any course site or mail will take it.
@@ -39,34 +39,30 @@ func TestPageSize(t *testing.T) {
 
 func TestPageUnpacksAndRefusesRequests(t *testing.T) {
 	b := newBrowser(t)
-	b.do(chromedp.Navigate("file://" + filepath.ToSlash(packedPage(t))))
-	// then runs a function of unpack, and expects what it promises.
-	then := func(function, want string) {
+	// expect opens a page, and checks what a function of its unpacked program promises.
+	expect := func(page, function, want string) {
 		t.Helper()
-		b.expect(`void (window.outcome = import("workbench/packed.js").then(m => m.unpack).then(`+function+`)
-			.then(String, e => e.name).then(text => window.outcome = text))`, "undefined")
+		b.do(chromedp.Navigate("file://" + filepath.ToSlash(page)))
+		b.expect(`void import("workbench/packed.js").then(m => m.unpack(document.getElementById("wasm").textContent))
+			.then(`+function+`).then(String, e => e.name).then(text => window.outcome = text)`, "undefined")
 		b.expect("window.outcome", want)
 	}
-	then(`unpack => unpack(document.getElementById("wasm").textContent).then(WebAssembly.compile)`,
-		"[object WebAssembly.Module]")
-	then(`() => fetch("data:,text")`, "TypeError")
+	page := packedPage(t)
+	expect(page, "WebAssembly.compile", "[object WebAssembly.Module]")
+	expect(page, `() => fetch("data:,text")`, "TypeError")
 
-	// Stored bytes give every length of last group, and groups of zeros.
-	random := rand.New(rand.NewPCG(1, 1))
-	for length := range 12 {
-		data := make([]byte, 8+length)
-		for i := range length {
-			data[8+i] = byte(random.Uint32())
-		}
-		var text bytes.Buffer
-		encoder := ascii85.NewEncoder(&text)
-		zipped, levelErr := gzip.NewWriterLevel(encoder, gzip.NoCompression)
+	// Stored bytes give every length of last group.
+	for length := range 6 {
+		data := bytes.Repeat([]byte{255}, 12+length)
+		var program bytes.Buffer
+		zipped, levelErr := gzip.NewWriterLevel(&program, gzip.NoCompression)
 		_, writeErr := zipped.Write(data)
-		if err := errors.Join(levelErr, writeErr, zipped.Close(), encoder.Close()); err != nil {
+		closeErr := zipped.Close()
+		small := reports.Workbench{Assignment: &grader.Assignment{}, Sealed: []byte{}, Program: program.Bytes()}
+		page := filepath.Join(t.TempDir(), "small.html")
+		if err := errors.Join(levelErr, writeErr, closeErr, small.Write(page)); err != nil {
 			t.Fatal(err)
 		}
-		packed := strings.ReplaceAll(text.String(), "<", "~") + "\r\n"
-		then(fmt.Sprintf("unpack => unpack(%q).then(data => `[${new Uint8Array(data).join(' ')}]`)", packed),
-			fmt.Sprint(data))
+		expect(page, "data => `[${new Uint8Array(data).join(' ')}]`", fmt.Sprint(data))
 	}
 }

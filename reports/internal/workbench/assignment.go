@@ -35,7 +35,7 @@ type problem struct {
 }
 
 func newAssignment(a *grader.Assignment, sealed bool) (assignment, error) {
-	shown := assignment{Key: storageKey(a), Title: results.Title(a), Sealed: sealed}
+	shown := assignment{Key: storageKey(a), Title: results.Title(a), Sealed: sealed, Problems: []problem{}}
 	for _, p := range a.Problems {
 		given, err := page.GivenHTML(p)
 		if err != nil {

@@ -2,13 +2,13 @@ package workbench
 
 import (
 	"bytes"
-	"encoding/ascii85"
 	"encoding/base64"
 	"encoding/json"
-	"io"
+	"math/big"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -122,11 +122,24 @@ func TestEveryImportIsInTheMap(t *testing.T) {
 
 func TestPackedText(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		data := rapid.SliceOf(rapid.Byte()).Draw(t, "data")
-		text := string(packedText(data))
-		back, err := io.ReadAll(ascii85.NewDecoder(strings.NewReader(strings.ReplaceAll(text, "~", "<"))))
-		if err != nil || !bytes.Equal(back, data) || strings.Contains(text, "<") {
-			t.Fatalf("%q gives %v, %v", text, back, err)
+		data := rapid.SliceOf(rapid.OneOf(rapid.Byte(), rapid.Just[byte](255))).Draw(t, "data")
+		text := packedText(data)
+		var back []byte
+		for group := range slices.Chunk(text, 7) {
+			var value int64
+			for _, code := range group {
+				digit := int64(code)
+				for _, skipped := range []byte(notDigits) {
+					if skipped < code {
+						digit--
+					}
+				}
+				value = value*116 + digit
+			}
+			back = append(back, big.NewInt(value).FillBytes(make([]byte, len(group)-1))...)
+		}
+		if !bytes.Equal(back, data) || bytes.ContainsAny(text, "\x00\r\n<") {
+			t.Fatalf("%q gives %v", text, back)
 		}
 	})
 }

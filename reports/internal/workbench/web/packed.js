@@ -1,44 +1,41 @@
-// Reads the WebAssembly that the page carries as text. packed.go writes it.
+// Reads the WebAssembly that the page carries as text in base 116. packed.go writes it, and describes the form.
 
-const firstDigit = "!".charCodeAt(0);
-const fourZeros = "z".charCodeAt(0);
-const standIn = "~".charCodeAt(0);
-const lessThan = "<".charCodeAt(0);
-const base = 85;
+const groupDigits = 7;
+const notDigits = "\x00\t\n\v\f\r\x1a\x1b &<\x7f";
+const base = 128 - notDigits.length;
 
-/**
- * Decodes Ascii85 in which "~" stands for "<". Blanks and line ends are skipped.
- * @param {string} text
- */
+/** Returns the value of each digit, by its character code. */
+function digitValues() {
+  const values = new Uint8Array(128);
+  let next = 0;
+  for (let code = 0; code < values.length; code++) {
+    if (!notDigits.includes(String.fromCharCode(code))) {
+      values[code] = next++;
+    }
+  }
+  return values;
+}
+
+/** @param {string} text */
 function decode(text) {
+  const values = digitValues();
   const codes = new TextEncoder().encode(text);
-  const zeroGroups = text.split("z").length - 1;
-  const bytes = new Uint8Array(4 * (Math.ceil(codes.length / 5) + zeroGroups));
-  const view = new DataView(bytes.buffer);
-  let length = 0;
-  let value = 0;
-  let digits = 0;
-  for (let i = 0; i < codes.length; i++) {
-    const code = codes[i] === standIn ? lessThan : codes[i];
-    if (code === fourZeros) {
-      length += 4;
-    } else if (code >= firstDigit) {
-      value = value * base + code - firstDigit;
-      digits++;
+  const bytes = new Uint8Array(codes.length - Math.ceil(codes.length / groupDigits));
+  let written = 0;
+  for (let start = 0; start < codes.length; start += groupDigits) {
+    const digits = Math.min(groupDigits, codes.length - start);
+    let value = 0;
+    for (let i = 0; i < digits; i++) {
+      value = value * base + values[codes[start + i]];
     }
-    if (digits === 5) {
-      view.setUint32(length, value);
-      length += 4;
-      value = 0;
-      digits = 0;
+    // The value has up to 48 bits, which is too many for shifts. Storing it keeps the lowest eight.
+    for (let i = digits - 2; i >= 0; i--) {
+      bytes[written + i] = value;
+      value = Math.floor(value / 256);
     }
+    written += digits - 1;
   }
-  if (digits > 0) {
-    // A short last group is filled with the greatest digit, and holds one byte fewer than it has digits.
-    view.setUint32(length, (value + 1) * base ** (5 - digits) - 1);
-    length += digits - 1;
-  }
-  return bytes.subarray(0, length);
+  return bytes;
 }
 
 /**
@@ -47,6 +44,6 @@ function decode(text) {
  * @returns {Promise<ArrayBuffer>}
  */
 export async function unpack(text) {
-  const zipped = new Blob([decode(text)]).stream();
+  const zipped = new Blob([decode(text.trim())]).stream();
   return new Response(zipped.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }

@@ -32,6 +32,7 @@ type problem struct {
 	Help       string       `json:"help"`
 	Template   string       `json:"template"`
 	GivenHTML  string       `json:"givenHTML"`
+	BuildsOn   string       `json:"buildsOn"`
 }
 
 func newAssignment(a *grader.Assignment, sealed bool) (assignment, error) {
@@ -47,6 +48,10 @@ func newAssignment(a *grader.Assignment, sealed bool) (assignment, error) {
 			alphabet = p.Alphabet.Names()
 			symbol = machine.SymbolText(p.Alphabet, 0)
 		}
+		var buildsOn string
+		if p.GivenAnswer != nil {
+			buildsOn = p.GivenAnswer.Problem
+		}
 		form := p.Form()
 		shown.Problems = append(shown.Problems, problem{
 			ID:         p.ID,
@@ -59,6 +64,7 @@ func newAssignment(a *grader.Assignment, sealed bool) (assignment, error) {
 			Help:       p.AnswerHelp(symbol),
 			Template:   form.Template,
 			GivenHTML:  given,
+			BuildsOn:   buildsOn,
 		})
 	}
 	return shown, nil

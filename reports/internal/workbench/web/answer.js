@@ -11,6 +11,14 @@ export function isBlank(answer) {
 }
 
 /**
+ * Whether an answer has anything that the student would miss, even if it is set aside.
+ * @param {Answer} answer
+ */
+export function hasWork(answer) {
+  return !isBlank(answer) || !isBlank(answer.aside ?? {});
+}
+
+/**
  * Whether two answers differ at most in their layout, and so have the same verdict.
  * @param {Answer} a
  * @param {Answer} b
@@ -30,9 +38,10 @@ export function isAnswer(value) {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
     return false;
   }
-  const { drawing, text, files } = /** @type {Answer} */ (value);
+  const { drawing, text, files, aside } = /** @type {Answer} */ (value);
   return (
     (drawing === undefined || isDrawing(drawing)) &&
+    (aside === undefined || isAnswer(aside)) &&
     (text === undefined || isText(text)) &&
     (files === undefined || isListOf(files, (file) => isText(file.name) && isText(file.base64)))
   );

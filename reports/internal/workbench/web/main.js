@@ -53,7 +53,7 @@ function changed(id, before) {
 function affectedBy(id) {
   const affected = new Set([id]);
   for (const source of affected) {
-    for (const problem of assignment.problems.filter((problem) => problem.buildsOn?.includes(source))) {
+    for (const problem of assignment.problems.filter((problem) => problem.buildsOn === source)) {
       affected.add(problem.id);
     }
   }

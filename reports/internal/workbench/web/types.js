@@ -52,6 +52,7 @@
  * @property {string} help How to type the answer.
  * @property {string} template Text to start from, such as the labels of a trace.
  * @property {string} givenHTML The given machines, or "".
+ * @property {string} buildsOn The earlier problem whose answer is the given machine, or "".
  */
 
 /**

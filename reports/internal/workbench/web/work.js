@@ -1,6 +1,6 @@
 // The student's answers. Every change goes through here, so that it is stored and whatever it replaces is kept.
 
-import { isBlank } from "./answer.js";
+import { hasWork, isBlank } from "./answer.js";
 
 /** @import {Store} from "./store.js" */
 /** @import {Answer, Answers} from "./types.js" */
@@ -71,7 +71,7 @@ export class Work {
     const changes = Object.entries(answers).filter(
       ([problem, answer]) => this.#answers.has(problem) && !this.#holds(problem, answer),
     );
-    const lost = changes.map(([problem]) => problem).filter((problem) => !isBlank(this.answer(problem)));
+    const lost = changes.map(([problem]) => problem).filter((problem) => hasWork(this.answer(problem)));
     const before = Object.fromEntries(lost.map((problem) => [problem, this.answer(problem)]));
     this.#keep(before, cause);
     for (const [problem, answer] of changes) {
@@ -125,7 +125,7 @@ export class Work {
    * @returns {boolean} Whether there was anything to keep.
    */
   #keep(answers, cause) {
-    if (Object.values(answers).every(isBlank)) {
+    if (!Object.values(answers).some(hasWork)) {
       return false;
     }
     this.#store.keep({ time: Date.now(), cause, answers });

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 )
 
@@ -45,4 +46,40 @@ func checkAccessible(t *testing.T, ctx context.Context) {
 			t.Error(findings)
 		}
 	})
+}
+
+func TestReportPagesAreAccessible(t *testing.T) {
+	b := newBrowser(t)
+	for _, name := range courseSheets {
+		sheet := projectFile(t, "examples/course/"+name)
+		out := t.TempDir()
+		expectExit(t, 0, "grade", sheet, filepath.Join(sheet, "class"), "--out", out)
+		for _, page := range []string{"index.html", "students/s02.html"} {
+			b.do(chromedp.Navigate("file://" + filepath.ToSlash(filepath.Join(out, page))))
+			b.expect(revealAll, "true")
+			for _, scheme := range []string{"light", "dark"} {
+				t.Run(name+"/"+page+"/"+scheme, func(t *testing.T) {
+					useColorScheme(t, b.ctx, scheme)
+					checkAccessible(t, b.ctx)
+				})
+			}
+		}
+	}
+}
+
+// revealAll shows what is folded away or not yet laid out, which axe-core would pass over.
+const revealAll = `(() => {
+	document.querySelectorAll("details").forEach(part => { part.open = true; });
+	document.querySelectorAll(".lazy").forEach(part => part.classList.remove("lazy"));
+	return true;
+})()`
+
+// useColorScheme makes a tab prefer "light" or "dark".
+func useColorScheme(t *testing.T, ctx context.Context, scheme string) {
+	t.Helper()
+	features := []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}
+	_, err := chromedp.Call(ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: features})
+	if err != nil {
+		t.Fatal(err)
+	}
 }

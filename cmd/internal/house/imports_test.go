@@ -48,7 +48,7 @@ var layers = map[string][]string{
 		"submissions",
 	},
 	"reports": {
-		"display diagram folder gradebook",
+		"display diagram folder gradebook prompt",
 		"results machine",
 		"feedback sample",
 		"key page ci kit",

@@ -15,6 +15,7 @@ import (
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/reports/internal/display"
 	"github.com/fsagrade/fsagrade/reports/internal/machine"
+	"github.com/fsagrade/fsagrade/reports/internal/prompt"
 	"github.com/fsagrade/fsagrade/reports/internal/results"
 )
 
@@ -58,6 +59,7 @@ func parseTemplates(style, allowed string) *template.Template {
 		"visible":     visible,
 		"outOf":       display.OutOf,
 		"plural":      display.Plural,
+		"prompt":      prompt.HTML,
 		"sign":        sign,
 		"stepper":     newStepper,
 	}).ParseFS(templateFiles, "templates/*.html"))

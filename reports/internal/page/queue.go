@@ -2,11 +2,13 @@ package page
 
 import (
 	"fmt"
+	"html/template"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/reports/internal/display"
 	"github.com/fsagrade/fsagrade/reports/internal/folder"
+	"github.com/fsagrade/fsagrade/reports/internal/prompt"
 	"github.com/fsagrade/fsagrade/reports/internal/results"
 )
 
@@ -31,9 +33,9 @@ type queue struct {
 }
 
 type queueProblem struct {
-	ID     string  `json:"id"`
-	Prompt string  `json:"prompt"`
-	Points float64 `json:"points"`
+	ID         string        `json:"id"`
+	PromptHTML template.HTML `json:"promptHTML"`
+	Points     float64       `json:"points"`
 }
 
 type queueItem struct {
@@ -65,7 +67,7 @@ func newQueue(r *results.Report, people []person) *queue {
 	identity := []string{r.Assignment.Title}
 	for i, p := range r.Assignment.Problems {
 		identity = append(identity, p.ID)
-		q.Problems = append(q.Problems, queueProblem{ID: p.ID, Prompt: p.Prompt, Points: p.Points})
+		q.Problems = append(q.Problems, queueProblem{ID: p.ID, PromptHTML: prompt.HTML(p), Points: p.Points})
 		for owner, who := range people {
 			if item, isQueued := newQueueItem(who, i); isQueued {
 				item.owner = owner

@@ -2,13 +2,13 @@ package workbench
 
 import (
 	"fmt"
-	"html"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/reports/internal/folder"
 	"github.com/fsagrade/fsagrade/reports/internal/machine"
 	"github.com/fsagrade/fsagrade/reports/internal/page"
+	"github.com/fsagrade/fsagrade/reports/internal/prompt"
 	"github.com/fsagrade/fsagrade/reports/internal/results"
 )
 
@@ -56,7 +56,7 @@ func newAssignment(a *grader.Assignment, sealed bool) (assignment, error) {
 		shown.Problems = append(shown.Problems, problem{
 			ID:         p.ID,
 			Points:     p.Points,
-			PromptHTML: html.EscapeString(p.Prompt),
+			PromptHTML: string(prompt.HTML(p)),
 			Statement:  p.Statement(),
 			Alphabet:   alphabet,
 			Input:      form.Input,

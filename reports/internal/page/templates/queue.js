@@ -45,7 +45,7 @@
 /**
  * @typedef {object} Queue
  * @property {string} key
- * @property {{id: string, prompt: string, points: number}[]} problems
+ * @property {{id: string, promptHTML: string, points: number}[]} problems
  * @property {Item[]} items
  * @property {Exhibit[]} exhibits
  */
@@ -320,7 +320,8 @@ function show(index) {
     " ",
     element("span", { className: `chip ${item.kind}` }, item.kind),
   );
-  say("item-prompt", problem.prompt);
+  part("item-prompt").innerHTML = problem.promptHTML;
+  part("item-prompt").hidden = problem.promptHTML === "";
   part("item-why").replaceChildren(...item.why.map((reason) => element("p", {}, reason)));
   part("item-files").replaceChildren(...filesView(item));
   part("most").textContent = `out of ${problem.points}`;

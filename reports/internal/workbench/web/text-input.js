@@ -5,7 +5,14 @@ import { button, make } from "./dom.js";
 
 /** @import {Answer, Input, InputOptions, Problem} from "./types.js" */
 
-const SIGN_NAMES = { ε: "the empty word", "∅": "the empty set", "∪": "union", Σ: "any symbol", "*": "star", "→": "arrow" };
+const SIGN_NAMES = {
+  ε: "the empty word",
+  "∅": "the empty set",
+  "∪": "union",
+  Σ: "any symbol",
+  "*": "star",
+  "→": "arrow",
+};
 
 /**
  * The fewest lines that each kind of input shows, and its keys.
@@ -39,7 +46,10 @@ export function textInput({ problem, answer, onChange }) {
     spellcheck: "false",
   });
   const keys = kind.signs.map((sign) =>
-    button(sign, () => insert(field, sign), { "aria-label": `Type ${sign}, ${SIGN_NAMES[sign]}`, title: SIGN_NAMES[sign] }),
+    button(sign, () => insert(field, sign), {
+      "aria-label": `Type ${sign}, ${SIGN_NAMES[sign]}`,
+      title: SIGN_NAMES[sign],
+    }),
   );
   const files = attachments({
     canAttach: isProof,

@@ -125,10 +125,15 @@ export function label(editor, ends) {
     text: arrow.text,
     place: centreOf(arrow.label),
     onAnswer(text) {
+      const { alphabet, emptyMoves } = editor.options.problem;
+      if (text === "" && arrow.text === "") {
+        // In JFLAP a blank label is an empty move, so the arrow must not vanish without a word.
+        const cure = emptyMoves ? ` For an empty move, type eps or press the ${EPSILON} button.` : "";
+        editor.warn(`No arrow was drawn, because it had no symbol.${cure}`);
+      }
       if (text === arrow.text) {
         return;
       }
-      const { alphabet } = editor.options.problem;
       const symbols = parseSymbols(text, alphabet);
       const said = symbols.length > 0 ? `Arrow ${where} on ${symbols.join(", ")}.` : `No arrow ${where}.`;
       editor.commit(setSymbols(editor.drawing, ends.from, ends.to, symbols), said);

@@ -14,6 +14,8 @@ import { add, beginArrow, label, remove, rename, switchAccepting, switchStart, t
  * @property {() => boolean} [isOn] Of a command that switches something.
  */
 
+export const UNDO_KEYS = ["Ctrl+Z"];
+export const REDO_KEYS = ["Ctrl+Y", "Ctrl+Shift+Z"];
 const ZOOM_STEP = 1.25;
 
 /**
@@ -21,6 +23,8 @@ const ZOOM_STEP = 1.25;
  * @returns {{general: Command[], view: Command[], selection: Command[]}}
  */
 export function commandsOf(editor) {
+  const canUndo = () => editor.history.past.length > 0;
+  const canRedo = () => editor.history.future.length > 0;
   const hasStates = () => editor.drawing.states.length > 0;
   const oneState = () => editor.states.length === 1 && editor.source === null;
   const someStates = () => editor.states.length > 0 && editor.source === null;
@@ -32,13 +36,8 @@ export function commandsOf(editor) {
   return {
     general: [
       { name: "New state", keys: ["N"], run: () => add(editor) },
-      { name: "Undo", keys: ["Ctrl+Z"], run: () => editor.travel("undo"), applies: () => editor.history.past.length > 0 },
-      {
-        name: "Redo",
-        keys: ["Ctrl+Y", "Ctrl+Shift+Z"],
-        run: () => editor.travel("redo"),
-        applies: () => editor.history.future.length > 0,
-      },
+      { name: "Undo", keys: UNDO_KEYS, run: () => editor.travel("undo"), applies: canUndo },
+      { name: "Redo", keys: REDO_KEYS, run: () => editor.travel("redo"), applies: canRedo },
       { name: "Tidy", keys: ["Y"], run: () => tidy(editor), applies: hasStates },
       { name: "Select", keys: ["M"], run: switchSelecting, isOn: () => editor.isSelecting },
     ],

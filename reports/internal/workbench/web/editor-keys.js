@@ -79,7 +79,7 @@ function navigation(editor, event) {
     case "Ctrl+A":
       return () => choose(editor, [...editor.drawing.states.keys()], "All states selected.");
     case "Escape":
-      return () => choose(editor, source === null ? [] : [source], source === null ? "Nothing selected." : "Cancelled.");
+      return () => choose(editor, source === null ? [] : [source], "Cancelled.");
     case "Enter":
       return source === null || current === undefined ? undefined : () => label(editor, { from: source, to: current });
     default:

@@ -91,7 +91,8 @@ export function listenToPointers(editor) {
     const { gesture, isDrag } = held;
     held = null;
     editor.preview = {};
-    const isSecond = gesture.target === lastClick.target && event.timeStamp - lastClick.time < DOUBLE_CLICK_MILLISECONDS;
+    const isSoon = event.timeStamp - lastClick.time < DOUBLE_CLICK_MILLISECONDS;
+    const isSecond = isSoon && gesture.target === lastClick.target;
     lastClick = { target: isDrag || isSecond ? "" : gesture.target, time: event.timeStamp };
     if (isDrag) {
       gesture.drop?.(viewport.toDrawing(viewport.placeOf(event)));

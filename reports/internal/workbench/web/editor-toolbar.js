@@ -2,7 +2,9 @@
 
 import { button, make } from "./dom.js";
 import { EPSILON, parseSymbols } from "./drawing.js";
+import { remove } from "./editor-actions.js";
 import { canRun } from "./editor-commands.js";
+import { labelOf } from "./scene.js";
 
 /** @import {Editor} from "./editor.js" */
 /** @import {Command} from "./editor-commands.js" */
@@ -41,17 +43,21 @@ export function commandBar(editor, name, commands) {
  * @param {Editor} editor
  * @returns {Bar}
  */
-export function symbolBar({ field, options }) {
+export function symbolBar(editor) {
+  const { field, frame, options } = editor;
   const { alphabet, emptyMoves } = options.problem;
   /** @param {string} symbol */
   function toggle(symbol) {
     const typed = parseSymbols(field.element.value, alphabet);
     const symbols = typed.includes(symbol) ? typed.filter((other) => other !== symbol) : [...typed, symbol];
-    field.fill(symbols.join(symbols.includes(",") ? " " : ","));
+    field.fill(labelOf(symbols));
   }
   function clear() {
-    field.fill("");
-    field.confirm();
+    field.cancel();
+    frame.focus({ preventScroll: true });
+    if (editor.edge) {
+      remove(editor);
+    }
   }
   // The field closes when it loses the focus, so these never take it.
   const unfocused = { tabindex: -1 };
@@ -117,6 +123,7 @@ const KEYS = [
   ["Shift + arrow keys", "Move or bend"],
   ["M", "Select several"],
   ["Delete", "Delete"],
+  ["Y, F, +, -", "Tidy, fit, zoom"],
   ["Ctrl+Z, Ctrl+Y", "Undo, redo"],
 ];
 

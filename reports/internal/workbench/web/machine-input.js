@@ -2,7 +2,7 @@
 
 import { make } from "./dom.js";
 import { Editor } from "./editor.js";
-import { commandsOf } from "./editor-commands.js";
+import { commandsOf, REDO_KEYS, UNDO_KEYS } from "./editor-commands.js";
 import { listenToKeys, nameOf } from "./editor-keys.js";
 import { listenToPointers } from "./editor-pointer.js";
 import { commandBar, helpFor, keyList, symbolBar } from "./editor-toolbar.js";
@@ -94,8 +94,8 @@ function diagramWithControls(editor) {
 function undoFromTable(editor, event) {
   const key = nameOf(event);
   const isInText = event.target instanceof HTMLInputElement && event.target.type === "text";
-  if (!isInText && ["Ctrl+Z", "Ctrl+Y", "Ctrl+Shift+Z"].includes(key)) {
+  if (!isInText && [...UNDO_KEYS, ...REDO_KEYS].includes(key)) {
     event.preventDefault();
-    editor.travel(key === "Ctrl+Z" ? "undo" : "redo");
+    editor.travel(UNDO_KEYS.includes(key) ? "undo" : "redo");
   }
 }

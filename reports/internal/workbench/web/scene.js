@@ -63,13 +63,16 @@ export function sceneOf({ states, edges }) {
   /** @type {Arrow[]} */
   const arrows = [];
   for (const { edge, stroke } of [...routedLoops, ...routedLinks]) {
-    const text = edge.symbols.join(edge.symbols.includes(",") ? " " : ",");
+    const text = labelOf(edge.symbols);
     const places = labelPlaces(edge, stroke, text);
     const label = cheapest(places, (_, rank) => rank, (box) => obstruction(box, states, arrows, avoided));
     arrows.push({ edge, stroke, text, label });
   }
   return { states, arrows, starts };
 }
+
+/** @type {(symbols: string[]) => string} */
+export const labelOf = (symbols) => symbols.join(symbols.includes(",") ? " " : ",");
 
 /** @typedef {(bend: number, rank: number) => number} Price */
 

@@ -82,7 +82,9 @@ export function bendThrough(from, to, p) {
   if (from === to) {
     return 15 * Math.round(headingOf(minus(p, from)) / 15);
   }
-  const [first, second, chord] = [distance(from, p), distance(p, to), distance(from, to)];
+  const first = distance(from, p);
+  const second = distance(p, to);
+  const chord = distance(from, to);
   const cosine = (chord ** 2 - first ** 2 - second ** 2) / Math.max(2 * first * second, 1e-9);
   const bend = Math.min(Math.round(Math.acos(clamp(cosine, -1, 1)) / radians(1)), MAX_BEND);
   return bend < 7 ? 0 : bend * Math.sign(turn(from, p, to));

@@ -19,7 +19,7 @@ const inputsPage = `<!doctype html><html lang="en"><meta charset="utf-8"><title>
 <body><script type="module">
 import { parseSymbols } from "./workbench/web/drawing.js";
 import { machineTable } from "./workbench/web/table.js";
-import { textInput } from "./workbench/web/text-input.js";
+import { createInput } from "./workbench/web/inputs.js";
 window.parseSymbols = parseSymbols;
 function add(id, input) {
 	input.element.id = id;
@@ -33,9 +33,9 @@ function onDrawing(drawing) {
 }
 add("small", machineTable({problem: {id: "small", alphabet: ["0", "1"], emptyMoves: true}, onChange: onDrawing}));
 add("large", machineTable({problem: {id: "large", alphabet: [..."abcdefghijklmnop"]}, onChange: onDrawing}));
-for (const input of ["expression", "proof"]) {
-	const problem = {id: input, input, help: "Type it.", template: ""};
-	add(input, textInput({problem, answer: {}, onChange: (answer) => { window.answer = answer; }}));
+for (const input of ["expression", "machine", "proof"]) {
+	const problem = {id: input, input, help: "Type it.", template: "", alphabet: ["a"]};
+	add(input, createInput({problem, answer: {}, onChange: (answer) => { window.answer = answer; }}));
 }
 </script>`
 
@@ -88,4 +88,12 @@ func TestTableAndTypedInputs(t *testing.T) {
 	b.do(chromedp.SetUploadFiles(chromedp.CSS("#proof input"), []string{filepath.Join(dir, "proof.txt")}))
 	b.expect("JSON.stringify(answer)", `{"files":[{"name":"proof.txt","base64":"YWJj"}]}`)
 	checkAccessible(t, b.ctx)
+
+	// Text for a machine is shown as text, and outlasts a visit to the diagram.
+	b.expect(`machineInput.replace({text: "{p,q}"})`, "undefined")
+	otherForm := chromedp.CSS("#machine .input-form button")
+	b.do(chromedp.Click(otherForm))
+	b.expect("JSON.stringify(answer)", `{"aside":{"text":"{p,q}"}}`)
+	b.do(chromedp.Click(otherForm))
+	b.expect("JSON.stringify(answer)", `{"text":"{p,q}"}`)
 }

@@ -15,6 +15,7 @@ import (
 type loader struct {
 	Spec
 	path     string
+	inMemory map[string][]byte // by path with slashes, or nil to read the disk
 	doc      *document
 	faults   []string
 	warnings []string
@@ -28,14 +29,19 @@ func load(path string) (*loader, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &loader{path: path, Spec: Spec{Assignment: &grader.Assignment{}, Files: []string{path}}}
+	return loadFrom(path, data, nil), nil
+}
+
+func loadFrom(path string, data []byte, inMemory map[string][]byte) *loader {
+	l := &loader{path: path, inMemory: inMemory, Spec: Spec{Assignment: &grader.Assignment{}, Files: []string{path}}}
+	var err error
 	l.doc, err = parseDocument(data)
 	if err != nil {
 		l.faults = append(l.faults, fmt.Sprintf("%s: %v", path, err))
-		return l, nil
+		return l
 	}
 	l.readAssignment()
-	return l, nil
+	return l
 }
 
 func (l *loader) result() (*Spec, error) {

@@ -56,6 +56,20 @@ func Load(path string) (*Spec, error) {
 	return l.result()
 }
 
+// LoadFiles is [Load] for a spec that is held in memory with the files that it
+// names. The keys of files are clean paths with slashes, and name is the spec's.
+func LoadFiles(name string, files map[string][]byte) (*Spec, error) {
+	data, found := files[name]
+	if !found {
+		return nil, notAmongFiles(name)
+	}
+	return loadFrom(filepath.FromSlash(name), data, files).result()
+}
+
+func notAmongFiles(path string) error {
+	return fmt.Errorf("%s: there is no such file; check the name", path)
+}
+
 // Find returns the assignment.toml in or above the first of folders that has one.
 func Find(folders ...string) (string, error) {
 	for _, folder := range folders {

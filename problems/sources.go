@@ -2,6 +2,7 @@ package problems
 
 import (
 	"cmp"
+	"fmt"
 	"path/filepath"
 	"slices"
 
@@ -170,7 +171,7 @@ func (d *draft) referenceSource(name string) (source, error) {
 	opts := d.formatOptions()
 	opts.Expressions = true
 	opts.Plus = d.problem.Plus
-	reading, err := submissions.ReadMachine(d.loader.resolve(name), opts)
+	reading, err := d.loader.readMachine(name, opts)
 	switch {
 	case err != nil:
 		return source{}, err
@@ -237,8 +238,25 @@ func (l *loader) resolve(name string) string {
 	return path
 }
 
+// readMachine reads a file that the spec names. Its errors name the file.
+func (l *loader) readMachine(name string, opts formats.Options) (formats.Reading, error) {
+	path := l.resolve(name)
+	if l.inMemory == nil {
+		return submissions.ReadMachine(path, opts)
+	}
+	data, found := l.inMemory[filepath.ToSlash(path)]
+	if !found {
+		return formats.Reading{}, notAmongFiles(path)
+	}
+	reading, err := formats.Read(data, opts)
+	if err != nil {
+		return reading, fmt.Errorf("%s: %w", path, err)
+	}
+	return reading, nil
+}
+
 func (l *loader) machineInFile(name string, opts formats.Options) (*automata.Machine, error) {
-	reading, err := submissions.ReadMachine(l.resolve(name), opts)
+	reading, err := l.readMachine(name, opts)
 	return reading.Machine, err
 }
 

@@ -8,6 +8,7 @@
 package submissions
 
 import (
+	"maps"
 	"path/filepath"
 	"slices"
 
@@ -46,4 +47,19 @@ func OpenStudent(paths []string, a *grader.Assignment, own []string) (grader.Sub
 		id = filepath.Base(filepath.Dir(first.Disk))
 	}
 	return work.New(a, match.New(a), handed).Submission(grader.Identity{ID: id}), nil
+}
+
+// OpenFiles returns one student's work from files and archives in memory, by name.
+// Once the work has been read, sources gives the files that bore on a problem.
+func OpenFiles(files map[string][]byte, a *grader.Assignment) (
+	submission grader.Submission, sources func(problem int) []grader.Source,
+) {
+	handed := work.HandIn{Uploaded: true}
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		f := archive.FromBytes(name, files[name])
+		handed.Roots = append(handed.Roots, f)
+		handed.Uploaded = handed.Uploaded && !f.IsArchive()
+	}
+	w := work.New(a, match.New(a), handed)
+	return w.Submission(grader.Identity{}), w.Sources
 }

@@ -1,3 +1,6 @@
+// The workbench watches no files, and the library for that would add to its size.
+//go:build !js
+
 package submissions
 
 import (

@@ -23,7 +23,7 @@ var arrows = map[string][]string{
 // package may import only those on earlier lines.
 var layers = map[string][]string{
 	".":        {"fsagrade"},
-	"cmd":      {"wasm", "prebuild fsagrade fsabench house"},
+	"cmd":      {"wasm engine", "prebuild workbench fsagrade fsabench house"},
 	"problems": {"problems"},
 	"grader": {
 		"automata",
@@ -53,7 +53,7 @@ var layers = map[string][]string{
 		"feedback sample",
 		"key page ci kit",
 		"workbench",
-		"reports",
+		"reports bench",
 	},
 }
 

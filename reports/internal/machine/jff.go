@@ -32,11 +32,20 @@ func WriteJFLAP(w io.Writer, m *automata.Machine) error {
 			shift = diagram.Point{X: max(shift.X, jflapMargin-at.X), Y: max(shift.Y, jflapMargin-at.Y)}
 		}
 	}
+	s := sketchOf(m)
+	for q := range s.States {
+		s.States[q].X = points[q].X + shift.X
+		s.States[q].Y = points[q].Y + shift.Y
+	}
+	return s.writeJFLAP(w, "")
+}
+
+func (s Sketch) writeJFLAP(w io.Writer, comment string) error {
 	p := display.NewPrinter(w)
-	p.Line("%s<structure>\n\t<type>fa</type>\n\t<automaton>", xml.Header)
-	for q, state := range m.States {
+	p.Line("%s%s<structure>\n\t<type>fa</type>\n\t<automaton>", xml.Header, comment)
+	for q, state := range s.States {
 		p.Line("\t\t<state id=\"%d\" name=\"%s\">", q, xmlText(state.Name))
-		p.Line("\t\t\t<x>%.1f</x>\n\t\t\t<y>%.1f</y>", points[q].X+shift.X, points[q].Y+shift.Y)
+		p.Line("\t\t\t<x>%.1f</x>\n\t\t\t<y>%.1f</y>", state.X, state.Y)
 		if state.Label != "" {
 			p.Line("\t\t\t<label>%s</label>", xmlText(state.Label))
 		}
@@ -48,10 +57,10 @@ func WriteJFLAP(w io.Writer, m *automata.Machine) error {
 		}
 		p.Line("\t\t</state>")
 	}
-	for _, move := range m.Moves {
+	for _, move := range s.Moves {
 		read := "<read/>"
-		if len(move.Read) > 0 {
-			read = "<read>" + xmlText(m.Alphabet.Spell(move.Read)) + "</read>"
+		if move.Label != "" {
+			read = "<read>" + xmlText(move.Label) + "</read>"
 		}
 		p.Line("\t\t<transition>\n\t\t\t<from>%d</from>\n\t\t\t<to>%d</to>", move.From, move.To)
 		p.Line("\t\t\t%s\n\t\t</transition>", read)

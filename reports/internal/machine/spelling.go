@@ -17,9 +17,15 @@ func isWordChar(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) 
 
 // SymbolText quotes a symbol that a reader could take for something else.
 func SymbolText(alphabet *automata.Alphabet, s automata.Symbol) string {
-	name := alphabet.Name(s)
+	if s == automata.Epsilon {
+		return alphabet.Name(s)
+	}
+	return quoteSymbol(alphabet.Name(s))
+}
+
+func quoteSymbol(name string) string {
 	special := strings.ContainsFunc(name, func(r rune) bool { return !isWordChar(r) })
-	if s != automata.Epsilon && (special || automata.IsEpsilon(name) || name == "Σ") {
+	if special || automata.IsEpsilon(name) || name == "Σ" {
 		return quoteText(name)
 	}
 	return name

@@ -1,3 +1,6 @@
+// The workbench has no terminal, and the library for tables would add to its size.
+//go:build !js
+
 package results
 
 import (

@@ -99,6 +99,12 @@ const smallFile = 64 << 10
 // Release returns the buffers of f to the pool.
 func (f *file) Release() { spareFiles.Put(f) }
 
+// The workbench writes arrangedMark within the first bytes of a file whose positions the student did not choose.
+const (
+	arrangedMark = "<!--Arranged by fsagrade.-->"
+	markWithin   = 200
+)
+
 // Read reads a finite automaton, and refuses JFLAP's other kinds of file by name.
 func Read(source string, _ draft.Options) (*draft.Draft, error) {
 	f, err := parse(source)
@@ -123,6 +129,7 @@ func Read(source string, _ draft.Options) (*draft.Draft, error) {
 		f.Format = "JFLAP 8"
 		f.ReadLabel = jflap8Label
 	}
+	f.TypedPlaces = strings.Contains(source[:min(len(source), markWithin)], arrangedMark)
 	f.StartHelp = "in JFLAP, right-click a state and choose Initial"
 	return &f.Draft, f.resolve()
 }

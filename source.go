@@ -11,5 +11,5 @@ import "embed"
 //go:embed grader/*.go grader/*/*.go grader/*/*/*.go
 //go:embed problems/*.go problems/starter
 //go:embed submissions/*.go submissions/*/*.go submissions/*/*/*.go submissions/*/*/*/*.go
-//go:embed reports/*.go reports/*/*/*.go reports/*/*/templates reports/*/*/web
+//go:embed reports/*.go reports/*/*.go reports/*/*/*.go reports/*/*/templates reports/*/*/web
 var Source embed.FS

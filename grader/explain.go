@@ -36,7 +36,7 @@ type Remark struct {
 	Word automata.Word
 	More string
 
-	// States, or the bytes of Result.Text from Start up to End, are what a hint is about.
+	// States, or the bytes of Result.Text from Start up to End, are what a hint or a broken rule is about.
 	States     []string
 	Start, End int
 }
@@ -80,7 +80,7 @@ func (r *Result) Explain(voice Voice) []Remark {
 	e.addStatus()
 	e.addLanguage()
 	for _, v := range worded.Violations {
-		e.addText(RemarkReason, v.Message)
+		e.addPlaced(RemarkReason, v.Message)
 	}
 	if o := r.Override; o != nil {
 		e.add(RemarkScore, wording.Overridden{Points: o.Points, Reason: o.Reason})
@@ -93,7 +93,7 @@ func (r *Result) Explain(voice Voice) []Remark {
 	if len(r.OpenDoubts()) > 0 {
 		e.add(RemarkReason, wording.InDoubt{})
 	}
-	e.addHints()
+	e.addPlaced(RemarkHint, worded.Hints...)
 	e.addText(RemarkNote, worded.Notes...)
 	return e.remarks
 }
@@ -115,17 +115,17 @@ func (e *explanation) addText(kind RemarkKind, texts ...string) {
 	}
 }
 
-// addHints adds each hint with the place that its finding names.
-func (e *explanation) addHints() {
+// addPlaced adds each text with the place that its finding names.
+func (e *explanation) addPlaced(kind RemarkKind, texts ...string) {
 	places := map[string]wording.Place{}
 	for _, f := range e.result.findings {
 		if located, ok := f.fact.(wording.Located); ok {
 			places[f.fact.Say(e.voice)] = located.Place()
 		}
 	}
-	for _, text := range e.result.Hints {
+	for _, text := range texts {
 		at := places[text]
-		e.remarks = append(e.remarks, Remark{Kind: RemarkHint, Text: text, States: at.States, Start: at.Start, End: at.End})
+		e.remarks = append(e.remarks, Remark{Kind: kind, Text: text, States: at.States, Start: at.Start, End: at.End})
 	}
 }
 

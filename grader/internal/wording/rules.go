@@ -19,7 +19,10 @@ func (f Unreachable) Say(Voice) string {
 }
 
 // A Choice is one place where a machine is not deterministic.
-type Choice interface{ choice() string }
+type Choice interface {
+	choice() string
+	states() []string
+}
 
 // StartChoice is several start states.
 type StartChoice struct{ Starts Some[string] }

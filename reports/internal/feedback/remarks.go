@@ -15,7 +15,7 @@ type Remark struct {
 	Run   *machine.Run // of a counterexample, if the answer is a machine
 	More  string       // a sentence about further counterexamples, or ""
 
-	States  []string // that a hint names
+	States  []string // that a hint or a broken rule names
 	Excerpt *Excerpt // of the expression, if a hint names a part of it
 }
 

@@ -77,7 +77,7 @@ type figure struct {
 	SVG    template.HTML
 	Header []string
 	Rows   [][]string
-	Hinted []int // the states that a hint names
+	Hinted []int // the states that the feedback names
 }
 
 // IsHinted reports whether a hint names state q.

@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
@@ -52,6 +53,18 @@ func (b browser) do(steps ...chromedp.Action[chromedp.Void]) {
 	b.Helper()
 	if err := chromedp.Do(b.ctx, steps...); err != nil {
 		b.Fatal(err)
+	}
+}
+
+// press sends each character with its key, as a keyboard does. chromedp.KeyEvent
+// sends it apart, and so types it even if the page has handled the key.
+func (b browser) press(keys string) {
+	b.Helper()
+	for _, key := range keys {
+		events := kb.Encode(key)
+		down := events[0]
+		down.Text = events[1].Text
+		b.do(call(input.DispatchKeyEvent, *down), call(input.DispatchKeyEvent, *events[len(events)-1]))
 	}
 }
 

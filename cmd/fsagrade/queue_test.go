@@ -17,7 +17,6 @@ import (
 
 	cdpbrowser "github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/cdp"
-	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
@@ -49,18 +48,6 @@ func (d desk) grade() {
 	}
 	d.do(chromedp.Navigate("file://" + filepath.ToSlash(out) + "/index.html"))
 	d.expect("document.activeElement.id", "points")
-}
-
-// press sends each character with its key, as a keyboard does. chromedp.KeyEvent
-// sends it apart, and so types it even if the page has handled the key.
-func (d desk) press(keys string) {
-	d.Helper()
-	for _, key := range keys {
-		events := kb.Encode(key)
-		down := events[0]
-		down.Text = events[1].Text
-		d.do(call(input.DispatchKeyEvent, *down), call(input.DispatchKeyEvent, *events[len(events)-1]))
-	}
 }
 
 // call returns a step that sends one command to the browser.

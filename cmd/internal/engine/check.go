@@ -3,6 +3,7 @@ package engine
 import (
 	"errors"
 	"maps"
+	"strings"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/reports/bench"
@@ -15,8 +16,9 @@ func (e *Engine) check(all answers, problem int) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	drawing := all[result.Problem.ID].drawn()
-	return bench.Verdict(e.assignment.Title, result, drawing, refusalOf(read.Err, drawing != nil))
+	own := all[result.Problem.ID]
+	hasLines := own.drawn() == nil && (len(own.Files) > 0 || strings.Contains(own.Text, "\n"))
+	return bench.Verdict(e.assignment.Title, result, own.drawn(), refusalOf(read.Err, hasLines))
 }
 
 func (e *Engine) run(all answers, problem int, word string) ([]byte, error) {
@@ -92,12 +94,12 @@ func intercept(work grader.Submission, change func(problem int, a grader.Answer)
 	return out
 }
 
-// refusalOf words a reader's error without the name of the file, and for a drawing without a line in it.
-func refusalOf(err error, drawn bool) string {
+// refusalOf words a reader's error without the name of the file, and with a line only if the student sees lines.
+func refusalOf(err error, hasLines bool) string {
 	if err == nil {
 		return ""
 	}
-	if refusal, ok := errors.AsType[*formats.Error](err); ok && drawn {
+	if refusal, ok := errors.AsType[*formats.Error](err); ok && !hasLines {
 		return refusal.Message
 	}
 	if cause := errors.Unwrap(err); cause != nil {

@@ -7,7 +7,6 @@ import (
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/reports/internal/folder"
 	"github.com/fsagrade/fsagrade/reports/internal/machine"
-	"github.com/fsagrade/fsagrade/reports/internal/page"
 	"github.com/fsagrade/fsagrade/reports/internal/prompt"
 	"github.com/fsagrade/fsagrade/reports/internal/results"
 )
@@ -35,13 +34,9 @@ type problem struct {
 	BuildsOn   string       `json:"buildsOn"`
 }
 
-func newAssignment(a *grader.Assignment, sealed bool) (assignment, error) {
+func newAssignment(a *grader.Assignment, sealed bool) assignment {
 	shown := assignment{Key: storageKey(a), Title: results.Title(a), Sealed: sealed, Problems: []problem{}}
 	for _, p := range a.Problems {
-		given, err := page.GivenHTML(p)
-		if err != nil {
-			return assignment{}, err
-		}
 		alphabet := []string{}
 		var symbol string
 		if p.Alphabet != nil {
@@ -63,11 +58,11 @@ func newAssignment(a *grader.Assignment, sealed bool) (assignment, error) {
 			EmptyMoves: form.EmptyMoves,
 			Help:       p.AnswerHelp(symbol),
 			Template:   form.Template,
-			GivenHTML:  given,
+			GivenHTML:  machine.GivenHTML(p),
 			BuildsOn:   buildsOn,
 		})
 	}
-	return shown, nil
+	return shown
 }
 
 // storageKey names the place where a browser keeps the work on a. Mending a prompt or a solution

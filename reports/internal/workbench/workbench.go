@@ -63,10 +63,10 @@ func isPage(path string) bool {
 
 // Render returns the page.
 func Render(c Contents) ([]byte, error) {
-	shown, assignmentErr := newAssignment(c.Assignment, c.Sealed != nil)
+	shown := newAssignment(c.Assignment, c.Sealed != nil)
 	spec, specErr := c.spec()
 	web, assetsErr := readAssets(webFiles)
-	if err := errors.Join(assignmentErr, specErr, assetsErr); err != nil {
+	if err := errors.Join(specErr, assetsErr); err != nil {
 		return nil, err
 	}
 	// Marshal escapes "<", so nobody's text can end a script element.

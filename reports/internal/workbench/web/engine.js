@@ -2,7 +2,7 @@
 
 import { unpack } from "./packed.js";
 
-/** @import { Engine } from "./types.js" */
+/** @import { Answers, Assignment, Engine } from "./types.js" */
 
 /** How many milliseconds a check may go on once nobody waits for it. Most end sooner than a new worker starts. */
 const patience = 300;
@@ -141,7 +141,8 @@ class Queue {
   /** @param {unknown} cause */
   #fail(cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
-    this.#failure ??= new Error(`The checker could not start. Load the page again, or try another browser. (${reason})`);
+    const advice = "Load the page again, or try another browser.";
+    this.#failure ??= new Error(`The checker could not start. ${advice} (${reason})`);
     this.#next();
     return this.#failure;
   }
@@ -153,12 +154,23 @@ class Queue {
  */
 export function startEngine() {
   const queue = new Queue();
+  /** @type {Assignment} */
+  const assignment = JSON.parse(embedded("assignment"));
+  const proofs = new Set(assignment.problems.filter((p) => p.input === "proof").map((p) => p.id));
+  /**
+   * Leaves out the other problems' proofs. No problem builds on one, and their scans would slow every check.
+   * @param {Answers} answers
+   * @param {string} problem
+   */
+  const neededFor = (answers, problem) =>
+    Object.fromEntries(Object.entries(answers).filter(([id]) => id === problem || !proofs.has(id)));
   /** @param {Parameters<Queue["add"]>} job */
   const ask = async (...job) => JSON.parse(new TextDecoder().decode(await queue.add(...job)));
   return {
     ready: queue.start(),
-    check: (answers, problem) => ask({ method: "check", answers, problem }, { checks: problem }),
-    run: (answers, problem, word) => ask({ method: "run", answers, problem, word }),
+    check: (answers, problem) =>
+      ask({ method: "check", answers: neededFor(answers, problem), problem }, { checks: problem }),
+    run: (answers, problem, word) => ask({ method: "run", answers: neededFor(answers, problem), problem, word }),
     tidy: (drawing) => ask({ method: "tidy", drawing }),
     open: (name, data, problem) => ask({ method: "open", name, problem }, { data }),
     download: (answers) => queue.add({ method: "download", answers }),

@@ -56,7 +56,7 @@ export function feedback(problem, input, runWord) {
       nodes.push(make("p", { class: "detail excerpt" }, before, make("mark", {}, marked), after));
     }
     const details = remark.details.map((detail) => make("p", { class: "detail" }, detail));
-    return [...nodes, ...details, ...stepperFor(remark.run)];
+    return [...nodes, ...stepperFor(remark.run), ...details];
   }
 
   /** @param {Outcome} outcome */

@@ -108,7 +108,10 @@ function newView(problem) {
     {
       problem,
       answer: work.answer(problem.id),
-      onChange: (answer) => work.edit(problem.id, answer),
+      onChange(answer) {
+        messages.close("file");
+        work.edit(problem.id, answer);
+      },
       tidy: (drawing) => engine.tidy(drawing),
     },
     (word) => engine.run(work.answers(), problem.id, word),

@@ -39,6 +39,7 @@ export function problemList(problems) {
       for (const [problem, link] of links) {
         link.setAttribute("aria-current", String(problem === current));
       }
+      links.get(current)?.scrollIntoView({ block: "nearest", inline: "nearest" });
     },
   };
 }

@@ -5,7 +5,7 @@ import { feedback } from "./feedback.js";
 import { createInput } from "./inputs.js";
 
 /** @import {Outcome} from "./checker.js" */
-/** @import {Input, InputOptions, Run} from "./types.js" */
+/** @import {Input, InputOptions, Problem, Run} from "./types.js" */
 
 /**
  * @typedef {object} ProblemView
@@ -13,6 +13,22 @@ import { createInput } from "./inputs.js";
  * @property {Input} input
  * @property {(outcome: Outcome) => void} show
  */
+
+/** A table with more symbols than this does not fit between the diagram and the feedback. */
+const FEW_SYMBOLS = 3;
+
+/**
+ * The class that lays a problem out. It never depends on the answer, so nothing moves while the student works.
+ * A construction from a given machine has long names, such as sets of states, and so a wide table.
+ * @param {Problem} problem
+ */
+function layoutOf(problem) {
+  if (problem.input !== "machine") {
+    return "two-columns";
+  }
+  const hasWideTable = problem.givenHTML || problem.buildsOn || problem.alphabet.length > FEW_SYMBOLS;
+  return hasWideTable ? "feedback-above" : "three-columns";
+}
 
 /**
  * @param {InputOptions} options
@@ -35,7 +51,7 @@ export function problemView(options, runWord) {
   const panel = feedback(problem, input, runWord);
   const element = make(
     "section",
-    { class: "card problem", "data-problem": problem.id },
+    { class: `card problem ${layoutOf(problem)}`, "data-problem": problem.id },
     make("div", { class: "task" }, asked, given),
     make("div", { class: "bench" }, make("div", { class: "answer" }, input.element), panel.element),
   );

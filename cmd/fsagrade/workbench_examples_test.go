@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"maps"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -33,38 +34,60 @@ func TestWorkbenchAgreesWithCheck(t *testing.T) {
 	}
 }
 
+// A jsonResult holds every field of one problem's result, so that a new field is compared too.
+type jsonResult map[string]any
+
+// compareWithCheck opens a student's files, which the page turns into drawings and text. Its results must be those
+// of the zip that it gives, and those of the first files except in what is said about the files themselves.
 func (w workbench) compareWithCheck(t *testing.T, folder string) {
-	stdout, stderr, _ := fsagrade(t, "check", folder, "--spec", w.spec, "--format", "json")
-	wanted := resultsByProblem(t, stdout)
-	if len(wanted) == 0 {
-		t.Fatalf("check has no results: %s", stderr)
-	}
 	tab := w.open(t, forgetWork)
 	tab.choose(zipFolder(t, folder))
 	tab.expect(count(".checking"), "0")
-	for problem, want := range wanted {
+	ofOriginals := w.checkResults(t, folder)
+	ofDownload := w.checkResults(t, tab.download(func() { tab.click("#download") }))
+	for problem, original := range ofOriginals {
 		tab.goTo(problem)
-		got := resultsByProblem(t, tab.value(element(".feedback")+".dataset.report"))[problem]
-		if !reflect.DeepEqual(got, want) {
-			t.Errorf("%s: the page has\n%v\nbut check has\n%v", problem, got, want)
-		}
+		shown := resultsByProblem(t, tab.value(element(".feedback")+".dataset.report"))[problem]
+		expectSameResult(t, shown, ofDownload[problem], "file", "files")
+		expectSameResult(t, shown, original, "file", "files", "notes", "review", "error")
 	}
 }
 
-// resultsByProblem reads every field of a report's results but the name of the file, which the page chooses anew.
-func resultsByProblem(t *testing.T, text string) map[string]map[string]any {
+func expectSameResult(t *testing.T, shown, checked jsonResult, ignored ...string) {
+	t.Helper()
+	shown = maps.Clone(shown)
+	checked = maps.Clone(checked)
+	for _, field := range ignored {
+		delete(shown, field)
+		delete(checked, field)
+	}
+	if !reflect.DeepEqual(shown, checked) {
+		t.Errorf("the page has\n%v\nbut check has\n%v", shown, checked)
+	}
+}
+
+func (w workbench) checkResults(t *testing.T, path string) map[string]jsonResult {
+	t.Helper()
+	stdout, stderr, _ := fsagrade(t, "check", path, "--spec", w.spec, "--format", "json")
+	if stdout == "" {
+		t.Fatal(stderr)
+	}
+	return resultsByProblem(t, stdout)
+}
+
+func resultsByProblem(t *testing.T, text string) map[string]jsonResult {
 	t.Helper()
 	var report struct {
 		Students []struct {
-			Results []map[string]any `json:"results"`
+			Results []jsonResult `json:"results"`
 		} `json:"students"`
 	}
-	if err := json.Unmarshal([]byte(text), &report); err != nil || len(report.Students) != 1 {
-		t.Fatalf("want a report of one student, got %q: %v", text, err)
+	err := json.Unmarshal([]byte(text), &report)
+	if err != nil || len(report.Students) != 1 || len(report.Students[0].Results) == 0 {
+		t.Fatalf("want the results of one student, got %q: %v", text, err)
 	}
-	results := map[string]map[string]any{}
+	results := map[string]jsonResult{}
 	for _, result := range report.Students[0].Results {
-		delete(result, "file")
 		results[result["problem"].(string)] = result
 	}
 	return results

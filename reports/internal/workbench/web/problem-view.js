@@ -42,7 +42,8 @@ export function problemView(options, runWord) {
   // The HTML of prompts and given machines was escaped by the reports' own code.
   prompt.innerHTML = problem.promptHTML;
   const statement = make("p", { class: "quiet" }, problem.statement);
-  const asked = make("div", { class: "asked" }, make("h2", {}, make("span", {}, problem.id), points), prompt, statement);
+  const heading = make("h2", {}, make("span", {}, problem.id), points);
+  const asked = make("div", { class: "asked" }, heading, prompt, statement);
   const given = make("div", { class: "given" });
   let givenHTML = problem.givenHTML;
   given.innerHTML = givenHTML;

@@ -77,7 +77,8 @@ func TestHostileNamesStayText(t *testing.T) {
 		}
 		switch filepath.Ext(name) {
 		case ".html":
-			if strings.Count(text, "<script") != 1 {
+			ours := 1 + strings.Count(text, `id="queue-data"`)*2 // the queue adds its data and its script
+			if strings.Count(text, "<script") != ours {
 				t.Errorf("%s has markup that is not ours", name)
 			}
 		case ".markdown", ".mermaid":

@@ -71,10 +71,10 @@ func TestGradingOnPush(t *testing.T) {
 		}
 		log, status = shell(t, example, step.Run, env...)
 	}
-	const annotation = "\n::error file=class/s02/two-1s.fa,line=1,title=two-1s%3A wrong%2C 6.4/10::Your DFA accepts 111"
+	const annotation = "\n::error file=class/s02/two-1s.fa,line=1,title=two-1s%3A wrong%2C 5/10::Your DFA accepts 111"
 	if status != 1 || !strings.Contains(log, annotation) ||
-		!strings.Contains(readFile(t, summary), "| two-1s | ✗ wrong | 6.4/10 |") ||
-		readFile(t, outputs) != "score=60.39\nmax-score=90\n" {
+		!strings.Contains(readFile(t, summary), "| two-1s | ✗ wrong | 5/10 |") ||
+		readFile(t, outputs) != "score=66\nmax-score=90\n" {
 		t.Fatalf("the action: status %d\n%s", status, log)
 	}
 	pack := func(t *testing.T, target, out string) {
@@ -165,7 +165,7 @@ func testAutograder(t *testing.T, path, example string) {
 		Tests []struct{ Name, Status, Output string }
 	}](t, readFile(t, filepath.Join(root, "results", "results.json")))
 	first := results.Tests[0]
-	if results.Score != 60.39 || len(results.Tests) != 10 ||
+	if results.Score != 66 || len(results.Tests) != 10 ||
 		first.Status != "failed" || !strings.Contains(first.Output, "accepts 111") {
 		t.Errorf("got %+v", results)
 	}

@@ -7,6 +7,7 @@ import (
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
+	"encoding/json"
 	"html/template"
 	"slices"
 	"sync"
@@ -55,6 +56,7 @@ func parseTemplates(style, allowed string) *template.Template {
 		"style":       func() template.CSS { return template.CSS(style) },
 		"script":      func() template.JS { return template.JS(script) },
 		"queueScript": func() template.JS { return template.JS(queueScript) },
+		"queueData":   queueData,
 		"policy":      func() string { return policy },
 		"visible":     visible,
 		"outOf":       display.OutOf,
@@ -63,6 +65,12 @@ func parseTemplates(style, allowed string) *template.Template {
 		"sign":        sign,
 		"stepper":     newStepper,
 	}).ParseFS(templateFiles, "templates/*.html"))
+}
+
+// queueData returns the queue as JSON in which no markup or hidden character stands as itself.
+func queueData(q *queue) (template.JS, error) {
+	data, err := json.Marshal(q)
+	return template.JS(display.InertJSON(data)), err
 }
 
 func visible(text string) string { return display.Visible(display.Clip(text, display.LineChars)) }

@@ -21,6 +21,7 @@ import (
 // OpenStudent returns one student's work from the files and folders named.
 // The files in own belong to the assignment, and are passed over when they are
 // met in a folder. own[0] is the spec, and a folder without it holds only answers.
+// The spec is passed over even if it is named.
 func OpenStudent(paths []string, a *grader.Assignment, own []string) (grader.Submission, error) {
 	handed := work.HandIn{Uploaded: true}
 	for _, path := range paths {
@@ -40,6 +41,12 @@ func OpenStudent(paths []string, a *grader.Assignment, own []string) (grader.Sub
 		}
 	}
 	first := handed.Roots[0]
+	handed.Roots = slices.DeleteFunc(handed.Roots, func(f archive.File) bool {
+		return len(own) > 0 && archive.RealPath(f.Disk) == archive.RealPath(own[0])
+	})
+	if len(handed.Roots) > 0 {
+		first = handed.Roots[0]
+	}
 	id := filepath.Base(first.Disk)
 	if first.IsArchive() {
 		id = archive.Stem(id)

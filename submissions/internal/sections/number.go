@@ -105,6 +105,7 @@ func (c *cutter) name(headings []heading) (unclear bool) {
 		return false
 	}
 	oneEach := len(headings) == len(c.problems)
+	isPlain := oneEach || countsUpTo(headings, len(c.problems))
 	for i := range headings {
 		h := &headings[i]
 		switch {
@@ -113,7 +114,7 @@ func (c *cutter) name(headings []heading) (unclear bool) {
 			unclear = true
 		case len(h.number) == 1 && 1 <= h.number[0] && h.number[0] <= len(c.problems):
 			h.problem = h.number[0] - 1
-			unclear = unclear || !oneEach || len(c.numbers[h.problem]) > 0
+			unclear = unclear || !isPlain || len(c.numbers[h.problem]) > 0
 		}
 	}
 	return unclear
@@ -128,4 +129,17 @@ func isPermutation(headings []heading) bool {
 		}
 	}
 	return len(seen) == len(headings)
+}
+
+// countsUpTo reports whether the headings rise from 1 to last. Whatever they
+// skip, they then show as well as a full set that the numbers are positions.
+func countsUpTo(headings []heading, last int) bool {
+	previous := 0
+	for _, h := range headings {
+		if len(h.number) != 1 || h.number[0] <= previous {
+			return false
+		}
+		previous = h.number[0]
+	}
+	return previous == last && headings[0].number[0] == 1
 }

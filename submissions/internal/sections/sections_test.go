@@ -33,3 +33,25 @@ func FuzzSectionsAreInOrderAndKeepTheirLines(f *testing.F) {
 		}
 	})
 }
+
+func TestSkippedNumbersAreClearOnlyBetweenTheFirstAndTheLast(t *testing.T) {
+	problems := testfiles.Assignment("even", "odd", "long", "short").Problems
+	for numbers, unclear := range map[string]bool{
+		"1 2 3 4": false,
+		"1 2 4":   false,
+		"1 4":     false,
+		"1 2 3":   true,
+		"2 3 4":   true,
+		"1 2 5":   true,
+		"1 4 4":   true,
+		"0 1 4":   true,
+	} {
+		var text strings.Builder
+		for number := range strings.FieldsSeq(numbers) {
+			text.WriteString("Problem " + number + "\nstart: p\n")
+		}
+		if got := Cuts(text.String(), problems)[0].Unclear; got != unclear {
+			t.Errorf("the headings %s: unclear is %v, want %v", numbers, got, unclear)
+		}
+	}
+}

@@ -7,7 +7,7 @@ import (
 	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
 
-// This file holds what the product, minimization and the removal of ε-moves share.
+// This file holds what the subset construction, the product, minimization and the removal of ε-moves share.
 
 // A cellNamer is a [tableKind] whose cells each name one state, so that a wrong one has no members to list.
 type cellNamer interface {
@@ -31,13 +31,21 @@ func (dfaKind) wrongCell(state, symbol string, got content) wording.Finding {
 
 // dfaTable has a row for each state of an expanded machine, at its number. sets says what each stands for.
 func dfaTable(m *automata.Machine, sets [][]int) table {
-	c := construction{sets: sets}
+	contentOf := func(targets []int) content {
+		switch len(targets) {
+		case 0:
+			return content{form: cellBlank}
+		case 1:
+			return content{set: sets[targets[0]]}
+		}
+		return content{form: cellCrowded}
+	}
 	cells := cellsOf(m)
-	answer := table{start: c.contentOf(m.Starts())}
+	answer := table{start: contentOf(m.Starts())}
 	for q, state := range m.States {
 		r := row{set: sets[q], accepts: state.Accept}
 		for _, s := range symbolsOf(m.Alphabet) {
-			r.cells = append(r.cells, c.contentOf(cells[cell{q, s}]))
+			r.cells = append(r.cells, contentOf(cells[cell{q, s}]))
 		}
 		answer.rows = append(answer.rows, r)
 	}
@@ -45,11 +53,12 @@ func dfaTable(m *automata.Machine, sets [][]int) table {
 }
 
 // reachedTable has the rows that the start leads to, but ∅, each after one that leads to it.
-func reachedTable(start []int, rowOf func(set []int) row) table {
+// It stops at mostRows.
+func reachedTable(start []int, mostRows int, rowOf func(set []int) row) table {
 	reached := table{start: content{set: start}}
 	seen := map[string]bool{setKey(nil): true}
 	queue := [][]int{start}
-	for i := 0; i < len(queue); i++ {
+	for i := 0; i < len(queue) && len(reached.rows) < mostRows; i++ {
 		key := setKey(queue[i])
 		if seen[key] {
 			continue

@@ -2,6 +2,7 @@ package grader
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -140,7 +141,7 @@ func (x *merging) classOf(states []int) []int {
 }
 
 func (x *merging) expectedTable() table {
-	return reachedTable(x.classOf(x.given.Starts()), x.expectedRow)
+	return reachedTable(x.classOf(x.given.Starts()), math.MaxInt, x.expectedRow)
 }
 
 func (x *merging) expectedRow(set []int) row {

@@ -2,6 +2,7 @@ package grader
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -238,7 +239,9 @@ func (x *pairing) setOf(named pair) []int {
 
 func (x *pairing) start() pair { return pair{x.operands[0].Starts()[0], x.operands[1].Starts()[0]} }
 
-func (x *pairing) expectedTable() table { return reachedTable(x.setOf(x.start()), x.expectedRow) }
+func (x *pairing) expectedTable() table {
+	return reachedTable(x.setOf(x.start()), math.MaxInt, x.expectedRow)
+}
 
 func (x *pairing) expectedRow(set []int) row {
 	from := pair{fallen, fallen}

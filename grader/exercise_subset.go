@@ -51,7 +51,7 @@ func gradeSubset(g *grading) {
 	c.cells = cellsOf(c.dfa)
 	c.order = inNameOrder(c.dfa)
 	nameFault := c.readSets()
-	answer := c.answerTable()
+	answer := dfaTable(c.dfa, c.sets)
 	ways := conventions
 	if !hasEmptyMove(g.Problem.Given) {
 		ways = ways[:1] // they all agree
@@ -66,10 +66,7 @@ func gradeSubset(g *grading) {
 			break
 		}
 	}
-	if nameFault != nil { // it is the likely cause of the other faults
-		best.first = nameFault
-		best.extra = nil
-	}
+	best.blame(nameFault)
 	best.covers = []Rule{RuleDeterministic, RuleComplete}
 	g.record(best)
 }
@@ -119,38 +116,7 @@ func (c *construction) standsForEmptySet(q int) bool {
 	state := c.dfa.States[q]
 	_, nameIsSet := automata.SetMembers(state.Name)
 	_, labelIsSet := automata.SetMembers(state.Label)
-	if state.Start || state.Accept || nameIsSet || labelIsSet {
-		return false
-	}
-	for s := range automata.Symbol(c.Problem.Alphabet.Len()) {
-		if slices.ContainsFunc(c.cells[cell{q, s}], func(to int) bool { return to != q }) {
-			return false
-		}
-	}
-	return true
-}
-
-// answerTable has a row for each state of the DFA, at its number.
-func (c *construction) answerTable() table {
-	answer := table{start: c.contentOf(c.dfa.Starts())}
-	for q, state := range c.dfa.States {
-		r := row{set: c.sets[q], accepts: state.Accept}
-		for s := range automata.Symbol(c.Problem.Alphabet.Len()) {
-			r.cells = append(r.cells, c.contentOf(c.cells[cell{q, s}]))
-		}
-		answer.rows = append(answer.rows, r)
-	}
-	return answer
-}
-
-func (c *construction) contentOf(targets []int) content {
-	switch len(targets) {
-	case 0:
-		return content{form: cellBlank}
-	case 1:
-		return content{set: c.sets[targets[0]]}
-	}
-	return content{form: cellCrowded}
+	return !nameIsSet && !labelIsSet && isTrap(c.dfa, c.cells, q)
 }
 
 // expectedTable has the reachable sets but ∅, each after a row that leads to it.
@@ -159,20 +125,7 @@ func (c *construction) expectedTable(way convention) table {
 	if way.closeStart {
 		start = c.given.Start()
 	}
-	expected := table{start: content{set: start}}
-	sets := [][]int{start}
-	seen := map[string]bool{setKey(start): true, setKey(nil): true}
-	for i := 0; i < min(len(sets), mostSubsetRows); i++ {
-		r := c.expectedRow(way, sets[i])
-		expected.rows = append(expected.rows, r)
-		for _, target := range r.cells {
-			if key := setKey(target.set); !seen[key] {
-				seen[key] = true
-				sets = append(sets, target.set)
-			}
-		}
-	}
-	return expected
+	return reachedTable(start, mostSubsetRows, func(set []int) row { return c.expectedRow(way, set) })
 }
 
 func (c *construction) expectedRow(way convention, set []int) row {

@@ -139,8 +139,9 @@ func twins(r *results.Report, problem int) [][]int {
 	}
 	byLayout := map[string][]int{}
 	for i, s := range r.Students {
-		given := layoutOf(s.Results[problem].Problem.Given)
-		if layout := layoutOf(s.Results[problem].Machine); layout != "" && layout != given {
+		layout := layoutOf(s.Results[problem].Machine)
+		isGiven := func(shown grader.ShownMachine) bool { return layoutOf(shown.Machine) == layout }
+		if layout != "" && !slices.ContainsFunc(s.Results[problem].Problem.Shown(), isGiven) {
 			byLayout[layout] = append(byLayout[layout], i)
 		}
 	}

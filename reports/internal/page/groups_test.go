@@ -40,4 +40,11 @@ func TestGroupsAndTwins(t *testing.T) {
 	if got := fmt.Sprint(twins(r, 0)); got != "[[0 3]]" {
 		t.Errorf("the twins are %s", got)
 	}
+	operands := []*automata.Machine{sample.Cycle(2, 1), dragged(sample.Cycle(4, 4), 80)}
+	for _, s := range r.Students {
+		s.Results[0].Problem.Operands = operands
+	}
+	if got := twins(r, 0); len(got) > 0 {
+		t.Errorf("%v are twins for keeping the positions of an operand", got)
+	}
 }

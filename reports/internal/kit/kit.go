@@ -98,6 +98,7 @@ func readme(a *grader.Assignment, opening string) string {
 }
 
 // stub returns a file of comments that shows the form of an answer to p.
+// Package formats knows an untouched one by these words, in isStubOf.
 func stub(p *grader.Problem) string {
 	var symbol string
 	if p.Alphabet != nil {

@@ -55,7 +55,7 @@ a person grades do not count.`,
 }
 
 func addSpecFlag(cmd *cobra.Command, path *string) {
-	cmd.Flags().StringVar(path, "spec", "", "the assignment's `FILE`")
+	cmd.Flags().StringVar(path, "spec", "", "read the assignment from this `FILE`")
 	cobra.CheckErr(cmd.MarkFlagFilename("spec", "toml"))
 }
 

@@ -18,7 +18,8 @@ func equivCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "equiv A B",
 		Short: "Say whether two machines accept the same words",
-		Long: `Compare two machines or regular expressions, and print the least word that only one of them accepts.
+		Long: `Compare two machines or regular expressions, and print a word that only one of
+them accepts.
 
 The exit status is 0 if they are equivalent, 1 if they are not, and 3 if the
 work limit was reached first.`,

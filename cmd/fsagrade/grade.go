@@ -34,9 +34,14 @@ func gradeCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "grade SPEC PATH",
 		Short: "Grade a class",
-		Long: `Grade a class against a spec. PATH is the zip that Canvas, Moodle, Blackboard,
-Brightspace or Gradescope gave you, or a folder: that zip unpacked, cloned
-repositories, a folder for each student, or loose files.
+		Long: `Grade a class. SPEC is the assignment's TOML file, or the folder that has
+assignment.toml.
+
+PATH is the zip that Canvas, Moodle, Blackboard, Brightspace or Gradescope gave
+you. It can also be a folder that holds the unpacked zip, cloned repositories,
+a folder for each student, or loose files.
+
+With --out DIR, open DIR/index.html to see the class and to grade by hand.
 
 The exit status is 0 once grading has run, whatever the marks.`,
 		Example: `  fsagrade grade assignment.toml submissions

@@ -12,8 +12,10 @@ import (
 
 func initCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:     "init DIR",
-		Short:   "Write a working assignment to start from",
+		Use:   "init DIR",
+		Short: "Write a working assignment to start from",
+		Long: `Write a spec with three problems to DIR/assignment.toml, and a sample
+student's answers to DIR/class. No existing file is overwritten.`,
 		Example: `  fsagrade init hw1`,
 		Args:    arguments(1, 1),
 		RunE: func(_ *cobra.Command, args []string) error {

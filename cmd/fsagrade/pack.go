@@ -18,25 +18,28 @@ func packCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "pack SPEC --for TARGET --out PATH",
 		Short: "Make a kit or a web page for students, or an autograder for Gradescope or Classroom 50",
-		Long: `For students, write a folder with the prompts, a stub for each problem, a
-workflow that checks each push, and a sealed spec that does not hold the
-solutions. For Gradescope, write the zip to upload. Both include fsagrade for
-linux/amd64: this one, or the one named by --binary.
+		Long: `Pack an assignment for one of these targets:
 
-For the web, write one page on which students draw and check their answers
-offline. It is sealed as a kit is, and a kit has it as index.html.
+  web          one page on which students draw and check their answers offline
+  students     a kit: a folder with that page, the prompts, a stub for each
+               problem, and a workflow that checks each push
+  gradescope   the autograder's zip, to upload
+  classroom50  the autograder's folder; it runs the fsagrade in each student's
+               kit, so pack both with the same binary
 
-For Classroom 50, write the autograder's folder, with the sealed spec. It runs
-the fsagrade in each student's kit, so pack both with the same one.`,
+Only the Gradescope zip and a page made with --unsealed hold your solutions.
+
+A kit and a Gradescope zip include fsagrade for linux/amd64. On any other
+system, name such a binary with --binary.`,
 		Example: `  fsagrade pack assignment.toml --for students --out hw2-kit
   fsagrade pack assignment.toml --for web --out hw2.html
   fsagrade pack assignment.toml --for gradescope --out autograder.zip`,
 		Args: arguments(1, 1),
 	}
-	target := addChoice(cmd, "for", "whom it is for", []string{"students", "gradescope", "classroom50", "web"}, -1)
+	target := addChoice(cmd, "for", "the target", []string{"students", "gradescope", "classroom50", "web"}, -1)
 	cmd.Flags().StringVar(&out, "out", "", "the `PATH` of the folder, zip or page to write")
 	cmd.Flags().BoolVar(&unsealed, "unsealed", false, "make a practice page, which gives hints but holds the solutions")
-	cmd.Flags().StringVar(&binaryPath, "binary", "", "a static fsagrade for linux/amd64, if this `FILE` is not one")
+	cmd.Flags().StringVar(&binaryPath, "binary", "", "include this `FILE`, a static fsagrade for linux/amd64")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		if target.chosen < 0 || out == "" {
 			return errors.New("both --for and --out are needed; the usage is: " + cmd.UseLine())

@@ -10,7 +10,7 @@ import (
 func validateCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "validate SPEC",
-		Short: "Check a spec against itself",
+		Short: "Check a spec for mistakes",
 		Long: `Check that a spec's references and examples agree and that its rules can be
 met, and print each language's shortest words and minimal size.
 

@@ -32,7 +32,7 @@ func watchCommand() *cobra.Command {
 	}
 	addSpecFlag(cmd, &specPath)
 	cmd.Flags().BoolVar(&open, "open", false, "also keep a page with pictures up to date in the browser")
-	cmd.Flags().BoolVar(&poll, "poll", false, "use no file events, and only look several times a second")
+	cmd.Flags().BoolVar(&poll, "poll", false, "look for changes several times a second, without file events")
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		specPath, paths, err := locate(specPath, paths)
 		if err != nil {

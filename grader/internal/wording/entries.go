@@ -59,10 +59,21 @@ func (m EntriesRight) merit(v Voice) string {
 		text += " (in a longer list than was asked for, the wrong words count first)"
 	}
 	if m.HardTotal > 0 {
-		text += fmt.Sprintf(", but %d of the %d sets that filling in every place alike would miss", m.HardRight, m.HardTotal)
+		text += ", but " + m.hardSets() + " that cannot be guessed"
 	}
 	if m.Capped {
-		text += ", in an answer that is not wholly right"
+		text += " (any mistake limits the credit)"
 	}
 	return text
+}
+
+// hardSets says how many are right of the sets that a guess gets wrong.
+func (m EntriesRight) hardSets() string {
+	switch {
+	case m.HardRight > 0:
+		return fmt.Sprintf("only %d of the %d sets", m.HardRight, m.HardTotal)
+	case m.HardTotal == 1:
+		return "not the one set"
+	}
+	return fmt.Sprintf("none of the %d sets", m.HardTotal)
 }

@@ -82,6 +82,9 @@ func (c *LabelContext) listItem(item string) ([]Spelling, error) {
 		return nil, err
 	}
 	if words, ok := c.symbolRanges(item); ok {
+		if c.isPlainRange(item) {
+			return words, nil
+		}
 		return c.Lenient(words, "list the symbols with commas between them")
 	}
 	if parts := c.Alternatives(item, "|+"); len(parts) > 1 {
@@ -101,6 +104,15 @@ func (c *LabelContext) listItem(item string) ([]Spelling, error) {
 		return nil, errors.New(`a blank could mean "or" or "then"; put commas between the symbols`)
 	}
 	return c.longItem(item)
+}
+
+// isPlainRange reports whether a range needs no note: it is in brackets, and is no word over the alphabet.
+func (c *LabelContext) isPlainRange(item string) bool {
+	if c.strict || c.Alphabet == nil || !strings.HasPrefix(item, "[") {
+		return false
+	}
+	_, isWord := c.Spell(item)
+	return !isWord
 }
 
 // symbolRanges reads one range, or several in a row, as in [a-z0-9].

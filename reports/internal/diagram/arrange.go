@@ -3,9 +3,6 @@ package diagram
 import (
 	"math"
 	"slices"
-	"strconv"
-
-	"github.com/d2lang/dagro"
 )
 
 // This file decides where the states go.
@@ -57,63 +54,30 @@ func (s *sketch) ownPositions() []Point {
 // arrangements returns positions to choose between.
 func (s *sketch) arrangements() [][]Point {
 	depth, order := distances(s.machine)
-	var all [][]Point
 	// Edges that go back or stay in a rank are better drawn as arcs than given
-	// a lane of their own, so dagro is tried both without them and with them.
-	for _, onlyOutwards := range []bool{true, false} {
-		if points := s.ranked(depth, order, onlyOutwards); points != nil {
-			all = append(all, points)
-		}
+	// a lane of their own, so ranks are tried both without them and with them.
+	outwards := s.arrows(depth, order, true)
+	all := [][]Point{s.ranked(order, outwards)}
+	if every := s.arrows(depth, order, false); !slices.Equal(every, outwards) {
+		all = append(all, s.ranked(order, every))
 	}
 	if len(s.nodes) > 2 && len(s.nodes) <= 12 {
 		all = append(all, s.ring())
 	}
-	if len(all) == 0 {
-		return [][]Point{columns(s.machine)}
-	}
 	return all
 }
 
-func (s *sketch) ranked(depth, order []int, onlyOutwards bool) []Point {
-	g := dagro.NewGraph(dagro.GraphOptions{Directed: true, Multigraph: true, Compound: true})
-	g.SetGraph(dagro.Attrs{"rankdir": "LR", "nodesep": 56, "ranksep": 50, "edgesep": 16})
-	place := make([]int, len(order))
-	for i, q := range order {
-		place[q] = i
-		g.SetNode(strconv.Itoa(q), dagro.Attrs{"width": 2 * (Radius + s.nodes[q].Stretch), "height": 2 * Radius})
-	}
-	for _, l := range s.links {
-		from, to := l.From, l.To
-		if place[from] > place[to] {
-			from, to = to, from
-		}
-		bothReached := depth[l.From] != unreached && depth[l.To] != unreached
-		outwards := depth[l.To] == depth[l.From]+1
-		if from == to || onlyOutwards && bothReached && !outwards {
-			continue
-		}
-		width := 2 * Text{Lines: l.Label}.half().X
-		g.SetEdge(strconv.Itoa(from), strconv.Itoa(to), dagro.Attrs{"width": width, "height": 1, "labelpos": "c"})
-	}
-	if dagro.Layout(g) != nil {
-		return nil
-	}
-	points := make([]Point, len(order))
-	for q := range points {
-		node, _ := g.Node(strconv.Itoa(q)).(dagro.Attrs)
-		x, okX := node["x"].(float64)
-		y, okY := node["y"].(float64)
-		if !okX || !okY || math.IsNaN(x+y) {
-			return nil
-		}
-		points[q] = Point{X: x, Y: y}
-	}
-	return points
+// furtherArrangements returns more positions, for a machine that came out tangled.
+func (s *sketch) furtherArrangements() [][]Point {
+	depth, order := distances(s.machine)
+	backwards := s.arrows(depth, order, false)
+	slices.Reverse(backwards) // ties between rows then fall the other way
+	deep := s.depthFirst()
+	return [][]Point{s.ranked(order, backwards), s.ranked(deep, s.arrows(depth, deep, false))}
 }
 
-// ring goes round clockwise from the start at the left, depth first so that
-// a cycle of moves follows the ring.
-func (s *sketch) ring() []Point {
+// depthFirst returns the states in an order that follows the moves from the start as far as they go.
+func (s *sketch) depthFirst() []int {
 	var order []int
 	var visit func(q int)
 	visit = func(q int) {
@@ -129,9 +93,18 @@ func (s *sketch) ring() []Point {
 	for _, q := range s.machine.Starts() {
 		visit(q)
 	}
-	widest := 0.0
-	for q, node := range s.nodes {
+	for q := range s.nodes {
 		visit(q)
+	}
+	return order
+}
+
+// ring goes round clockwise from the start at the left, depth first so that
+// a cycle of moves follows the ring.
+func (s *sketch) ring() []Point {
+	order := s.depthFirst()
+	widest := 0.0
+	for _, node := range s.nodes {
 		widest = max(widest, node.Stretch)
 	}
 	n := float64(len(order))

@@ -1,13 +1,12 @@
 // Package diagram lays a machine out as a textbook draws it.
 //
 // States stay where their author put them, scaled to leave room; without
-// positions they are arranged in ranks by dagro, or in a ring if that is
+// positions they are arranged in ranks, or in a ring if that is
 // clearer. Each edge then takes the arc, and each label the spot, that gets
 // least in the way. No label ever covers a state or another label.
 package diagram
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -47,6 +46,11 @@ type Diagram struct {
 	Starts        []Stroke
 
 	trouble float64 // the total price of crossings, overlaps and unusual choices
+
+	// These serve only while it is laid out.
+	strokes []*Stroke // the arrows that are drawn so far
+	texts   []box     // the room that the texts placed so far take
+	spare   []Point   // room for the next stroke to be tried
 }
 
 // A Node is a state: a circle, stretched sideways if its name needs that.
@@ -76,9 +80,9 @@ type Edge struct {
 
 // A Text is some lines around a centre.
 type Text struct {
-	Lines         []string
-	Centre        Point
-	small, placed bool
+	Lines  []string
+	Centre Point
+	small  bool
 }
 
 // Fits reports whether a machine is small enough to draw.
@@ -97,14 +101,48 @@ func Draw(m *automata.Machine, names, captions []string, links []Link) *Diagram 
 		}
 		s.nodes = append(s.nodes, node)
 	}
+	return s.lettered(remembered.layout(&s))
+}
+
+func (s *sketch) layOut() *Diagram {
 	if own := s.ownPositions(); own != nil {
 		return s.roomiest(own).framed()
 	}
-	var tried []*Diagram
-	for _, positions := range s.arrangements() {
-		tried = append(tried, s.roomiest(positions).framed())
+	var best *Diagram
+	widest := math.Inf(1)
+	try := func(positions []Point) {
+		least := bare(positions)
+		if least.Width > widest || best != nil && least.badness() >= best.badness() {
+			return
+		}
+		d := s.roomiest(positions).framed()
+		if best == nil || d.Width <= widest && d.badness() < best.badness() {
+			best = d
+		}
 	}
-	return slices.MinFunc(tried, func(a, b *Diagram) int { return cmp.Compare(a.badness(), b.badness()) })
+	for _, positions := range s.arrangements() {
+		try(positions)
+	}
+	if best.trouble >= tangledFrom {
+		widest = max(best.Width, pageWidth)
+		for _, positions := range s.furtherArrangements() {
+			try(positions)
+		}
+	}
+	return best
+}
+
+const (
+	// tangledFrom is the trouble at which further arrangements are worth their time.
+	tangledFrom = crossing
+	// pageWidth is as far as a further arrangement may widen a picture.
+	pageWidth = 900
+)
+
+// bare returns an empty diagram that is just large enough for states at positions.
+func bare(positions []Point) *Diagram {
+	frame := boxOf(positions).grown(Radius + margin)
+	return &Diagram{Width: frame.max.X - frame.min.X, Height: frame.max.Y - frame.min.Y}
 }
 
 // badness also counts size, so that of two clean pictures the smaller wins.
@@ -140,25 +178,20 @@ func (s *sketch) roomiest(positions []Point) *Diagram {
 // framed moves the drawing to the origin, and sets its size.
 func (d *Diagram) framed() *Diagram {
 	frame := d.Nodes[0].box()
-	var texts []*Text
-	var strokes []*Stroke
+	texts := make([]*Text, 0, len(d.Nodes)+len(d.Edges))
 	for q := range d.Nodes {
 		frame = frame.with(d.Nodes[q].box())
 		texts = append(texts, &d.Nodes[q].Caption)
 	}
 	for i := range d.Edges {
 		texts = append(texts, &d.Edges[i].Text)
-		strokes = append(strokes, &d.Edges[i].Stroke)
-	}
-	for i := range d.Starts {
-		strokes = append(strokes, &d.Starts[i])
 	}
 	for _, t := range texts {
 		if len(t.Lines) > 0 {
 			frame = frame.with(t.box())
 		}
 	}
-	for _, s := range strokes {
+	for _, s := range d.strokes {
 		frame = frame.with(s.bounds)
 	}
 	frame = frame.grown(margin)
@@ -168,11 +201,14 @@ func (d *Diagram) framed() *Diagram {
 	for _, t := range texts {
 		t.Centre = t.Centre.minus(frame.min)
 	}
-	for _, s := range strokes {
+	for _, s := range d.strokes {
 		for i := range s.Points {
 			s.Points[i] = s.Points[i].minus(frame.min)
 		}
 	}
+	d.strokes = nil
+	d.texts = nil
+	d.spare = nil
 	d.Width, d.Height = math.Ceil(frame.max.X-frame.min.X), math.Ceil(frame.max.Y-frame.min.Y)
 	return d
 }

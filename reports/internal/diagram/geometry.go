@@ -42,7 +42,16 @@ type box struct{ min, max Point }
 
 func boxAround(centre, half Point) box { return box{centre.minus(half), centre.plus(half)} }
 
-func boxBetween(p, q Point) box { return box{p, p}.with(box{q, q}) }
+// boxBetween is in the innermost loops, where min and max would be slower for their care of NaN.
+func boxBetween(p, q Point) box {
+	if p.X > q.X {
+		p.X, q.X = q.X, p.X
+	}
+	if p.Y > q.Y {
+		p.Y, q.Y = q.Y, p.Y
+	}
+	return box{p, q}
+}
 
 func (b box) grown(by float64) box { return box{b.min.minus(Point{by, by}), b.max.plus(Point{by, by})} }
 
@@ -54,9 +63,33 @@ func (b box) overlaps(c box) bool {
 	return b.min.X < c.max.X && c.min.X < b.max.X && b.min.Y < c.max.Y && c.min.Y < b.max.Y
 }
 
+// boxOf returns the least box around some points.
+func boxOf(points []Point) box {
+	b := box{points[0], points[0]}
+	for _, p := range points[1:] {
+		if p.X < b.min.X {
+			b.min.X = p.X
+		} else if p.X > b.max.X {
+			b.max.X = p.X
+		}
+		if p.Y < b.min.Y {
+			b.min.Y = p.Y
+		} else if p.Y > b.max.Y {
+			b.max.Y = p.Y
+		}
+	}
+	return b
+}
+
+// missesSegment reports whether p and q are both beyond the same side of b.
+func (b box) missesSegment(p, q Point) bool {
+	return p.X <= b.min.X && q.X <= b.min.X || p.X >= b.max.X && q.X >= b.max.X ||
+		p.Y <= b.min.Y && q.Y <= b.min.Y || p.Y >= b.max.Y && q.Y >= b.max.Y
+}
+
 // meets reports whether the segment from p to q passes through b.
 func (b box) meets(p, q Point) bool {
-	if !b.overlaps(boxBetween(p, q)) {
+	if b.missesSegment(p, q) {
 		return false
 	}
 	along := q.minus(p)
@@ -64,20 +97,20 @@ func (b box) meets(p, q Point) bool {
 	return math.Abs(along.cross(b.min.plus(half).minus(p))) <= math.Abs(along.X)*half.Y+math.Abs(along.Y)*half.X
 }
 
-func (n Node) box() box { return boxAround(n.Centre, Point{n.Stretch + Radius, Radius}) }
+func (n *Node) box() box { return boxAround(n.Centre, Point{n.Stretch + Radius, Radius}) }
 
 // clearance returns how far p is outside the state.
-func (n Node) clearance(p Point) float64 {
+func (n *Node) clearance(p Point) float64 {
 	return Point{max(math.Abs(p.X-n.Centre.X)-n.Stretch, 0), p.Y - n.Centre.Y}.length() - Radius
 }
 
 // covers reports whether the state reaches into b.
-func (n Node) covers(b box) bool {
+func (n *Node) covers(b box) bool {
 	return n.clearance(Point{min(max(n.Centre.X, b.min.X), b.max.X), min(max(n.Centre.Y, b.min.Y), b.max.Y)}) < 0
 }
 
 // rim returns the point of the outline that faces a direction.
-func (n Node) rim(direction Point) Point {
+func (n *Node) rim(direction Point) Point {
 	p := n.Centre.plus(direction.times(Radius))
 	if math.Abs(direction.X) > 0.5 {
 		p.X += math.Copysign(n.Stretch, direction.X)

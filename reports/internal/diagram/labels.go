@@ -13,9 +13,8 @@ const (
 	squeezedFrom = 30  // trouble at which a larger scale is worth trying
 )
 
-// beside returns the centre at which t just clears a point, in a direction.
-func (t Text) beside(p, direction Point, extra float64) Point {
-	half := t.half()
+// beside returns the centre at which t, with its half size, just clears a point in a direction.
+func (t *Text) beside(half, p, direction Point, extra float64) Point {
 	if t.small { // a caption need not clear a whole line, so its corner can touch
 		corner := Point{X: math.Round(direction.X) * half.X, Y: math.Round(direction.Y) * half.Y}
 		return p.plus(direction.times(4 + extra)).plus(corner)
@@ -25,27 +24,32 @@ func (t Text) beside(p, direction Point, extra float64) Point {
 
 // obstruction returns the trouble of putting text that belongs to own in b.
 func (d *Diagram) obstruction(b box, own *Stroke) (trouble float64) {
-	for _, node := range d.Nodes {
-		if node.covers(b) || node.Caption.placed && node.Caption.box().overlaps(b) {
+	for q := range d.Nodes {
+		if node := &d.Nodes[q]; node.box().overlaps(b) && node.covers(b) {
 			return covering
 		}
 	}
-	for i := range d.Edges {
-		if t := d.Edges[i].Text; t.placed && t.box().grown(1).overlaps(b) {
+	for _, taken := range d.texts {
+		if taken.overlaps(b) {
 			return covering
 		}
 	}
 	wider := b.grown(6)
-	for s := range d.strokes {
+	for _, s := range d.strokes {
 		if !s.bounds.overlaps(wider) {
 			continue
 		}
 		worst := 0.0
 		for i, p := range s.Points[1:] {
+			if wider.missesSegment(s.Points[i], p) {
+				continue
+			}
 			if b.meets(s.Points[i], p) {
 				worst = struckOut
-			} else if s != own && wider.meets(s.Points[i], p) {
-				worst = max(worst, nearAnother)
+				break
+			}
+			if s != own && wider.meets(s.Points[i], p) {
+				worst = nearAnother
 			}
 		}
 		trouble += worst
@@ -63,6 +67,7 @@ type spot struct {
 
 // settle puts t at the best of the spots, further and further out until it covers nothing.
 func (d *Diagram) settle(t *Text, own *Stroke, spots []spot) (chosen spot, trouble float64) {
+	half := t.half()
 	trouble = covering
 	for step := 0.0; trouble >= covering || trouble > step*pushedAway; step++ {
 		for _, s := range spots {
@@ -70,8 +75,8 @@ func (d *Diagram) settle(t *Text, own *Stroke, spots []spot) (chosen spot, troub
 			if price >= trouble {
 				continue
 			}
-			centre := t.beside(s.anchor, s.direction, 8*step)
-			price += d.obstruction(boxAround(centre, t.half()), own)
+			centre := t.beside(half, s.anchor, s.direction, 8*step)
+			price += d.obstruction(boxAround(centre, half), own)
 			if price < trouble {
 				t.Centre = centre
 				chosen = s
@@ -82,18 +87,24 @@ func (d *Diagram) settle(t *Text, own *Stroke, spots []spot) (chosen spot, troub
 			break
 		}
 	}
-	t.placed = true
+	taken := boxAround(t.Centre, half)
+	if !t.small {
+		taken = taken.grown(1)
+	}
+	d.texts = append(d.texts, taken)
 	d.trouble += trouble
 	return chosen, trouble
 }
 
 // placeTexts reports whether any label had to take a poor spot.
 func (d *Diagram) placeTexts() (squeezed bool) {
+	room := make([]spot, 0, 16)
+	d.texts = make([]box, 0, len(d.Edges))
 	for _, loops := range []bool{true, false} {
 		for i := range d.Edges {
 			if e := &d.Edges[i]; (e.From == e.To) == loops {
 				e.Text.Lines = e.Label
-				chosen, trouble := d.settle(&e.Text, &e.Stroke, e.spots())
+				chosen, trouble := d.settle(&e.Text, &e.Stroke, e.spots(room))
 				e.Along = chosen.along
 				e.Right = chosen.right
 				squeezed = squeezed || trouble >= squeezedFrom
@@ -113,8 +124,8 @@ func (d *Diagram) placeTexts() (squeezed bool) {
 }
 
 // spots prefers the middle of an edge: outside an arc, and above a line.
-func (e *Edge) spots() []spot {
-	var spots []spot
+func (e *Edge) spots(room []spot) []spot {
+	spots := room[:0]
 	for _, offset := range []int{0, -2, 2, -4, 4, -5, 5} {
 		i := arcPoints/2 + offset
 		left := e.Points[i+1].minus(e.Points[i-1]).unit().left()

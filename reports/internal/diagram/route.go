@@ -27,149 +27,181 @@ var (
 func (d *Diagram) route(starts []int, links []Link) {
 	d.Edges = make([]Edge, len(links))
 	order := make([]int, len(links))
-	exists := map[[2]int]bool{}
+	spans := make([]float64, len(links))
+	var targets [maxStates]stateSet
 	for i, l := range links {
 		order[i] = i
-		exists[[2]int{l.From, l.To}] = true
+		spans[i] = math.Round(d.Nodes[l.From].Centre.minus(d.Nodes[l.To].Centre).length())
+		targets[l.From] |= 1 << l.To
 	}
-	span := func(i int) float64 {
-		return math.Round(d.Nodes[links[i].From].Centre.minus(d.Nodes[links[i].To].Centre).length())
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(span(a), span(b)) })
+	d.strokes = make([]*Stroke, 0, len(links)+len(starts))
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(spans[a], spans[b]) })
 	for _, i := range order {
 		if l := links[i]; l.From != l.To {
-			twoWay := exists[[2]int{l.To, l.From}]
-			d.Edges[i] = Edge{Link: l, Stroke: d.best(l.From, l.To, len(bends), func(n int) (Stroke, float64) {
-				bend := bends[n]
-				price := math.Abs(bend) / 5
-				if twoWay && bend == 0 || bend < 0 {
-					price++
-				}
-				if twoWay && bend <= 0 {
-					price += 8
-				}
-				return d.arc(l, bend), price
-			})}
+			twoWay := targets[l.To].has(l.From)
+			price := func(n int) float64 { return bendPrice(bends[n], twoWay) }
+			draw := func(n int, room []Point) (Stroke, float64) { return d.arc(l, bends[n], room), 0 }
+			d.Edges[i] = Edge{Link: l, Stroke: d.best(l.From, l.To, len(bends), price, draw)}
+			d.strokes = append(d.strokes, &d.Edges[i].Stroke)
 		}
 	}
-	for _, q := range starts {
-		d.Starts = append(d.Starts, d.best(q, q, len(startHeadings), func(n int) (Stroke, float64) {
-			direction := towards(startHeadings[n])
-			tip := d.Nodes[q].rim(direction)
-			const pieces, length = 4, 34
-			at := func(t float64) Point { return tip.plus(direction.times(length * (1 - t))) }
-			return newStroke(Stroke{Heading: startHeadings[n]}, pieces, at), 3 * float64(n)
-		}))
+	d.Starts = make([]Stroke, len(starts))
+	for i, q := range starts {
+		price := func(n int) float64 { return 3 * float64(n) }
+		draw := func(n int, room []Point) (Stroke, float64) { return d.startArrow(q, startHeadings[n], room), 0 }
+		d.Starts[i] = d.best(q, q, len(startHeadings), price, draw)
+		d.strokes = append(d.strokes, &d.Starts[i])
 	}
 	for i, l := range links {
-		if l.From == l.To {
-			d.Edges[i] = Edge{Link: l, Stroke: d.best(l.From, l.From, len(loopHeadings), func(n int) (Stroke, float64) {
-				loop := d.loop(l.From, loopHeadings[n])
-				label := Text{Lines: l.Label}
-				label.Centre = label.beside(loop.Points[len(loop.Points)/2], towards(loop.Heading), 0)
-				return loop, 1.5*float64(n) + d.obstruction(label.box(), nil)/4
-			})}
+		if l.From != l.To {
+			continue
 		}
+		label := Text{Lines: l.Label}
+		half := label.half()
+		price := func(n int) float64 { return 1.5 * float64(n) }
+		draw := func(n int, room []Point) (Stroke, float64) {
+			loop := d.loop(l.From, loopHeadings[n], room)
+			centre := label.beside(half, loop.Points[len(loop.Points)/2], towards(loop.Heading), 0)
+			return loop, d.obstruction(boxAround(centre, half), nil) / 4
+		}
+		d.Edges[i] = Edge{Link: l, Stroke: d.best(l.From, l.From, len(loopHeadings), price, draw)}
+		d.strokes = append(d.strokes, &d.Edges[i].Stroke)
 	}
 }
 
-// best returns the option with the least trouble, counting its own price.
-func (d *Diagram) best(from, to, options int, option func(n int) (Stroke, float64)) Stroke {
+func bendPrice(bend float64, twoWay bool) float64 {
+	price := math.Abs(bend) / 5
+	if twoWay && bend == 0 || bend < 0 {
+		price++
+	}
+	if twoWay && bend <= 0 {
+		price += 8
+	}
+	return price
+}
+
+// A drawer draws option n with its points in room, and returns any trouble that its label would have.
+type drawer func(n int, room []Point) (Stroke, float64)
+
+// best returns the option with the least trouble, counting its price. It draws only those that could win.
+func (d *Diagram) best(from, to, options int, price func(n int) float64, draw drawer) Stroke {
 	var best Stroke
 	least := math.Inf(1)
 	for n := range options {
-		s, trouble := option(n)
+		trouble := price(n)
+		if trouble >= least {
+			continue
+		}
+		if d.spare == nil {
+			d.spare = make([]Point, arcPoints+1)
+		}
+		s, labelTrouble := draw(n, d.spare)
+		trouble += labelTrouble
 		if trouble < least {
-			trouble += d.conflict(s, from, to, least-trouble)
+			trouble += d.conflict(&s, from, to, least-trouble)
 		}
 		if trouble < least {
+			d.spare = best.Points
 			best = s
 			least = trouble
-		}
-		const slightestBend = 3.6                               // the price of bends[1]
-		if least <= slightestBend && from != to || least == 0 { // nothing later is cheaper
-			break
 		}
 	}
 	d.trouble += least
 	return best
 }
 
+// elbowRoom is how near a line may come to a state or another line without trouble.
+const elbowRoom = 9
+
 // conflict adds up what s runs into, and may stop once that is more than enough.
-func (d *Diagram) conflict(s Stroke, from, to int, enough float64) (trouble float64) {
-	const room = 9
-	near := s.bounds.grown(room)
-	for q, node := range d.Nodes {
-		if q == from || q == to || !near.overlaps(node.box()) {
+func (d *Diagram) conflict(s *Stroke, from, to int, enough float64) (trouble float64) {
+	near := s.bounds.grown(elbowRoom)
+	var room [arcPoints]box
+	pieces := room[:len(s.Points)-1]
+	for i := range pieces {
+		pieces[i] = boxBetween(s.Points[i], s.Points[i+1]).grown(elbowRoom)
+	}
+	for q := range d.Nodes {
+		node := &d.Nodes[q]
+		bounds := node.box()
+		if q == from || q == to || !near.overlaps(bounds) {
 			continue
 		}
 		for i, p := range s.Points[1:] {
+			if !pieces[i].overlaps(bounds) {
+				continue
+			}
 			gap := min(node.clearance(p), distanceToSegment(node.Centre, s.Points[i], p)-Radius)
 			if gap < 2 {
 				trouble += throughState
-			} else if gap < room {
+			} else if gap < elbowRoom {
 				trouble += alongside
 			}
 		}
 	}
-	for other := range d.strokes {
+	for _, other := range d.strokes {
 		if trouble > enough {
 			break
 		}
 		if !near.overlaps(other.bounds) {
 			continue
 		}
-		for i, p := range s.Points[1:] {
-			piece := boxBetween(p, s.Points[i]).grown(room)
-			if !piece.overlaps(other.bounds) {
-				continue
-			}
-			gap := math.Inf(1)
-			for j, o := range other.Points[1:] {
-				if piece.overlaps(boxBetween(o, other.Points[j]).grown(0.1)) {
-					gap = min(gap, distanceToSegment(p, other.Points[j], o))
-					if crosses(s.Points[i], p, other.Points[j], o) {
-						trouble += crossing
-					}
-				}
-			}
-			if gap < room {
-				trouble += alongside * (room - gap) / room
+		for i := range pieces {
+			if pieces[i].overlaps(other.bounds) {
+				trouble += other.conflictWithPiece(s.Points[i], s.Points[i+1], pieces[i])
 			}
 		}
 	}
 	return trouble
 }
 
-// strokes yields the arrows that are drawn so far.
-func (d *Diagram) strokes(yield func(*Stroke) bool) {
-	for i := range d.Edges {
-		if d.Edges[i].Points != nil && !yield(&d.Edges[i].Stroke) {
-			return
+// conflictWithPiece returns the trouble between s and the line from p to q, whose elbow room is within near.
+func (s *Stroke) conflictWithPiece(p, q Point, near box) (trouble float64) {
+	gap := math.Inf(1)
+	for j := 1; j < len(s.Points); j++ {
+		a, b := s.Points[j-1], s.Points[j]
+		if near.missesSegment(a, b) {
+			continue
+		}
+		gap = min(gap, distanceToSegment(q, a, b))
+		if crosses(p, q, a, b) {
+			trouble += crossing
 		}
 	}
-	for i := range d.Starts {
-		if !yield(&d.Starts[i]) {
-			return
-		}
+	if gap < elbowRoom {
+		trouble += alongside * (elbowRoom - gap) / elbowRoom
 	}
+	return trouble
 }
 
-func newStroke(s Stroke, pieces int, at func(t float64) Point) Stroke {
-	s.Points = make([]Point, pieces+1)
-	s.bounds = box{at(0), at(0)}
-	for i := range s.Points {
-		s.Points[i] = at(float64(i) / float64(pieces))
-		s.bounds = s.bounds.with(box{s.Points[i], s.Points[i]})
-	}
-	s.bounds = s.bounds.grown(1)
+// through returns s along points.
+func (s Stroke) through(points []Point) Stroke {
+	s.Points = points
+	s.bounds = boxOf(points).grown(1)
 	return s
+}
+
+// trace fills room with the ends of equal pieces of a curve.
+func trace(room []Point, pieces int, at func(t float64) Point) []Point {
+	points := room[:pieces+1]
+	for i := range points {
+		points[i] = at(float64(i) / float64(pieces))
+	}
+	return points
+}
+
+func (d *Diagram) startArrow(q int, heading float64, room []Point) Stroke {
+	const pieces, length = 4, 34
+	direction := towards(heading)
+	tip := d.Nodes[q].rim(direction)
+	at := func(t float64) Point { return tip.plus(direction.times(length * (1 - t))) }
+	return Stroke{Heading: heading}.through(trace(room, pieces, at))
 }
 
 // arc returns the part outside both states of the circle through their
 // centres that leaves at the given angle.
-func (d *Diagram) arc(l Link, bend float64) Stroke {
-	from, to := d.Nodes[l.From], d.Nodes[l.To]
+func (d *Diagram) arc(l Link, bend float64, room []Point) Stroke {
+	from, to := &d.Nodes[l.From], &d.Nodes[l.To]
 	chord := to.Centre.minus(from.Centre)
 	angle := radians(bend)
 	sinAll, cosAll := math.Sincos(angle)
@@ -180,7 +212,7 @@ func (d *Diagram) arc(l Link, bend float64) Stroke {
 		sin, cos := math.Sincos(angle * (2*t - 1))
 		return from.Centre.plus(chord.times(0.5 + sin/sinAll/2)).plus(chord.left().times((cos - cosAll) / sinAll / 2))
 	}
-	leave := func(node Node, inside, outside float64) float64 {
+	leave := func(node *Node, inside, outside float64) float64 {
 		for range 11 {
 			if middle := (inside + outside) / 2; node.clearance(at(middle)) < 0 {
 				inside = middle
@@ -191,15 +223,15 @@ func (d *Diagram) arc(l Link, bend float64) Stroke {
 		return outside
 	}
 	begin, end := leave(from, 0, 1), leave(to, 1, 0)
-	return newStroke(Stroke{Bend: bend}, arcPoints, func(t float64) Point { return at(begin + t*(end-begin)) })
+	between := func(t float64) Point { return at(begin + t*(end-begin)) }
+	return Stroke{Bend: bend}.through(trace(room, arcPoints, between))
 }
 
 // loop returns most of a small circle that stands on the rim of a state.
-func (d *Diagram) loop(q int, heading float64) Stroke {
+func (d *Diagram) loop(q int, heading float64, room []Point) Stroke {
 	const radius, lift, sweep = 15, 9, 138 // so that both ends lie on the rim
 	direction := towards(heading)
 	centre := d.Nodes[q].rim(direction).plus(direction.times(lift))
-	return newStroke(Stroke{Heading: heading}, arcPoints, func(t float64) Point {
-		return centre.plus(towards(heading + sweep*(1-2*t)).times(radius))
-	})
+	at := func(t float64) Point { return centre.plus(towards(heading + sweep*(1-2*t)).times(radius)) }
+	return Stroke{Heading: heading}.through(trace(room, arcPoints, at))
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -113,7 +114,7 @@ func (f *gradeFlags) grade(spec *problems.Spec, path string) error {
 	report := &reports.Report{Assignment: spec.Assignment, Layout: class.Layout, Unmatched: class.Unmatched}
 	report.PassedOver = class.PassedOver
 	report.Sources = class.Sources
-	report.Students = spec.GradeClass(class.Students, f.jobs, progress(len(class.Students)))
+	report.Students = spec.GradeClass(class.Students, f.jobs, progress("Grading", len(class.Students)))
 	for _, o := range overrides {
 		report.Students[o.Student].Results[o.Problem].SetScore(o.Points, o.Reason)
 	}
@@ -132,7 +133,24 @@ func (f *gradeFlags) grade(spec *problems.Spec, path string) error {
 		}
 		files = append(files, file)
 	}
-	return writeReports(f.out, files, append(spec.Files, path, f.gradebook, f.overrides))
+	return writeReports(f.out, withProgress(files), append(spec.Files, path, f.gradebook, f.overrides))
+}
+
+// withProgress returns files that move a progress bar as they are written.
+func withProgress(files []reports.File) []reports.File {
+	advance := progress("Writing", len(files))
+	if advance == nil {
+		return files
+	}
+	counted := make([]reports.File, len(files))
+	for i, file := range files {
+		write := func(w io.Writer) error {
+			defer advance()
+			return file.Write(w)
+		}
+		counted[i] = reports.File{Name: file.Name, Write: write}
+	}
+	return counted
 }
 
 func (f *gradeFlags) readGradebook(spec *problems.Spec) (*reports.Gradebook, error) {
@@ -150,14 +168,14 @@ func (f *gradeFlags) readGradebook(spec *problems.Spec) (*reports.Gradebook, err
 	return gradebook, gradebook.Scale()
 }
 
-// progress returns what to call after each student. It is nil unless there is a terminal to draw on.
-func progress(students int) func() {
+// progress returns what to call after each of some steps. It is nil unless there is a terminal to draw on.
+func progress(description string, steps int) func() {
 	if !isTerminal(os.Stderr) {
 		return nil
 	}
-	bar := progressbar.NewOptions(students,
+	bar := progressbar.NewOptions(steps,
 		progressbar.OptionSetWriter(os.Stderr),
-		progressbar.OptionSetDescription("Grading"),
+		progressbar.OptionSetDescription(description),
 		progressbar.OptionShowCount(),
 		progressbar.OptionSetRenderBlankState(true),
 		progressbar.OptionThrottle(50*time.Millisecond),

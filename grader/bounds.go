@@ -24,12 +24,12 @@ func BoundedLanguage(alphabet *automata.Alphabet, b Bounds) (*Language, error) {
 	if b.AtLeast.seal != nil {
 		return &Language{seal: &Seal{}, bounds: &b}, nil
 	}
-	outside, complete := wordsOutside(b.AtLeast.nfa, b.AtMost.nfa)
-	if len(outside) > 0 {
+	outside := wordsOutside(b.AtLeast.nfa, b.AtMost.nfa)
+	if outside.Different() {
 		return nil, fmt.Errorf("at_least has the word %s, which at_most forbids; correct one of them",
-			alphabet.Show(outside[0]))
+			alphabet.Show(outside.AOnly[0]))
 	}
-	if !complete {
+	if !outside.Complete {
 		return nil, errBoundsTooLarge
 	}
 	example, err := b.example(alphabet)
@@ -60,10 +60,9 @@ func (b *Bounds) contains(w automata.Word) (in, known bool) {
 	return false, known && !allowed
 }
 
-// wordsOutside returns the least words of inner that outer lacks, and whether the search was finished.
-func wordsOutside(inner, outer *automata.NFA) (words []automata.Word, complete bool) {
-	c := automata.Compare(inner.Union(outer), outer, counterexamples, automata.FullLimit())
-	return c.AOnly, c.Complete
+// wordsOutside finds, as AOnly, the words of inner that outer lacks.
+func wordsOutside(inner, outer *automata.NFA) automata.Comparison {
+	return automata.Decide(inner.Union(outer), outer, counterexamples, automata.FullLimit())
 }
 
 func (g *grading) compareBounded(b *Bounds) {
@@ -79,7 +78,7 @@ func (g *grading) compareBounded(b *Bounds) {
 	case len(g.WronglyAccepted)+len(g.WronglyRejected) > 0 || g.breaks(RuleSize):
 		g.Verdict = Different
 		if !complete {
-			g.find(RemarkNote, wording.SearchStopped{})
+			g.noteStoppedSearch()
 		}
 	case complete && sizeKnown:
 		g.Verdict = Same
@@ -94,11 +93,14 @@ func (g *grading) compareBounded(b *Bounds) {
 }
 
 func (g *grading) compareOpenBounds(b *Bounds) (complete bool) {
-	accepted, allAccepted := wordsOutside(g.nfa, b.AtMost.nfa)
-	rejected, allRejected := wordsOutside(b.AtLeast.nfa, g.nfa)
-	g.WronglyAccepted = accepted
-	g.WronglyRejected = rejected
-	g.comparison = automata.Comparison{AOnly: accepted, BOnly: rejected, Complete: allAccepted && allRejected}
+	accepted := wordsOutside(g.nfa, b.AtMost.nfa)
+	rejected := wordsOutside(b.AtLeast.nfa, g.nfa)
+	g.keepComparison(automata.Comparison{
+		AOnly:            accepted.AOnly,
+		BOnly:            rejected.AOnly,
+		Complete:         accepted.Complete && rejected.Complete,
+		MayNotBeShortest: accepted.MayNotBeShortest || rejected.MayNotBeShortest,
+	})
 	return g.comparison.Complete
 }
 
@@ -135,32 +137,4 @@ func (g *grading) target() *automata.NFA {
 		return nil
 	}
 	return nearest.NFA()
-}
-
-// boundsMerit is [grading.agreement], counting only the words on which the bounds leave no choice.
-func (g *grading) boundsMerit(b *Bounds) earning {
-	longest := min(max(2*g.referenceSize(), leastLength), mostLength)
-	if g.comparison.Different() {
-		shortest, _ := g.comparison.Shortest()
-		longest = max(longest, len(shortest))
-	}
-	limit := automata.FullLimit()
-	required, _, requiredErr := g.nfa.Agreement(b.AtLeast.nfa, longest, limit)
-	_, forbidden, forbiddenErr := g.nfa.Agreement(b.AtMost.nfa, longest, limit)
-	allowed, _, allowedErr := b.AtMost.nfa.Agreement(g.nfa, longest, limit)
-	_, optional, optionalErr := b.AtLeast.nfa.Agreement(g.nfa, longest, limit)
-	if errors.Join(requiredErr, forbiddenErr, allowedErr, optionalErr) != nil {
-		return earning{merit: wording.Unmeasured{}}
-	}
-	kept := wording.BoundsKept{Longest: longest, Required: wholePercent(required), Forbidden: wholePercent(forbidden)}
-	share := max(kept.Required+kept.Forbidden-100, 0)
-	weaker := wording.MostlyOutOfBounds{
-		Longest:  longest,
-		Accepted: allowed <= optional,
-		Right:    wholePercent(min(allowed, optional)),
-	}
-	if most := 2 * weaker.Right; most < share {
-		return earning{percent: wrongCeiling * most / 100, merit: weaker}
-	}
-	return earning{percent: wrongCeiling * share / 100, merit: kept}
 }

@@ -21,11 +21,6 @@ const (
 	// leastExpressionSize is the least size against which an edit of an expression is
 	// weighed. A language with two states may well need a long expression.
 	leastExpressionSize = 4
-
-	// Agreement is measured up to twice the size of the reference, within these
-	// lengths, and always up to the shortest counterexample.
-	leastLength = 12
-	mostLength  = 64
 )
 
 // defaultPenalty returns the share of the points that breaking a rule costs.
@@ -77,6 +72,7 @@ func (g *grading) award(mistake *Mistake, penalty wording.Penalty) {
 		g.Score, penalty = deduct(p.Points*float64(earned.percent)/100, penalty)
 		g.Score = math.Floor(math.Round(g.Score*1e4)/100) / 100 // to a hundredth, and never up past the ceiling
 		credit := wording.Credit{Merit: earned.merit, Percent: earned.percent, Penalty: penalty}
+		credit.Estimated = earned.estimated
 		credit.Discreet = p.Feedback == ShowVerdict && g.dependsOnSize(earned)
 		g.find(RemarkScore, credit)
 	}
@@ -97,8 +93,9 @@ func deduct(earned float64, penalty wording.Penalty) (float64, wording.Penalty) 
 
 // An earning is a share of the points before penalties, and the reason for it.
 type earning struct {
-	percent int
-	merit   wording.Merit
+	percent   int
+	merit     wording.Merit
+	estimated bool // from a sample of words
 }
 
 // earning returns what the answer earns before penalties.
@@ -116,7 +113,8 @@ func (g *grading) earning() earning {
 	}
 	best := g.bestMeasure()
 	if g.startAssumed {
-		return earning{percent: g.afterEdits(best.percent, 1), merit: wording.WithoutStart{Merit: best.merit}}
+		best.percent = g.afterEdits(best.percent, 1)
+		best.merit = wording.WithoutStart{Merit: best.merit}
 	}
 	return best
 }
@@ -245,40 +243,6 @@ func (g *grading) referenceSize() int {
 	}
 	return size
 }
-
-// agreement measures how many words the answer gets right. Where the language or
-// its complement is tiny, junk can cover all of it and little else. So agreement is
-// at most twice the share of the answer's acceptances, or rejections, that are right.
-func (g *grading) agreement() earning {
-	shortest, _ := g.comparison.Shortest()
-	longest := max(len(shortest), min(max(2*g.referenceSize(), leastLength), mostLength))
-	reference := g.Problem.Language.nfa
-	accepted, rejected, err := g.nfa.Agreement(reference, longest, automata.FullLimit())
-	if err != nil {
-		return earning{merit: wording.Unmeasured{}}
-	}
-	covered := wording.Agreement{Longest: longest, Accepted: wholePercent(accepted), Rejected: wholePercent(rejected)}
-	share := covered.Accepted + covered.Rejected - 100
-	if share <= 0 {
-		return earning{merit: covered}
-	}
-	rightlyAccepted, rightlyRejected, err := reference.Agreement(g.nfa, longest, automata.FullLimit())
-	if err != nil {
-		return earning{merit: wording.Unmeasured{}}
-	}
-	weaker := wording.MostlyWrong{
-		Longest:  longest,
-		Accepted: rightlyAccepted <= rightlyRejected,
-		Right:    wholePercent(min(rightlyAccepted, rightlyRejected)),
-	}
-	if most := 2 * weaker.Right; most < share {
-		return earning{percent: wrongCeiling * most / 100, merit: weaker}
-	}
-	return earning{percent: wrongCeiling * share / 100, merit: covered}
-}
-
-// wholePercent rounds down, so that 100% is said only of all.
-func wholePercent(share float64) int { return int(float64(100*share) + 1e-9) }
 
 // foreseenMistake returns the first of the problem's mistakes that has the
 // answer's language.

@@ -60,7 +60,7 @@ func pose(p *Problem, results []Result) posing {
 func poseWith(p *Problem, earlier *Result) (*Problem, error) {
 	m := earlier.Machine
 	if m == nil {
-		if d := earlier.Language(); d != nil {
+		if d := earlier.languageForMarks(); d != nil {
 			m = d.Machine(earlier.Problem.Alphabet)
 		}
 	}
@@ -139,7 +139,7 @@ func (posed posing) doubtsAbout(r *Result, a Answer) []Doubt {
 // isMuchSimpler reports whether a wrong answer's minimal DFA has at most half the live
 // states of a right one's.
 func isMuchSimpler(r *Result) bool {
-	own, right := r.Language(), r.Problem.Language.dfa
+	own, right := r.languageForMarks(), r.Problem.Language.dfa
 	return r.Verdict == Different && own != nil && right != nil && 2*liveStates(own) <= liveStates(right)
 }
 

@@ -109,19 +109,33 @@ func (g *grading) compare() {
 		g.compareSealed()
 		return
 	}
-	c := automata.Compare(g.nfa, g.Problem.Language.nfa, counterexamples, automata.FullLimit())
-	g.comparison = c
-	g.WronglyAccepted, g.WronglyRejected = c.AOnly, c.BOnly
+	c := automata.Decide(g.nfa, g.Problem.Language.nfa, counterexamples, automata.FullLimit())
+	g.keepComparison(c)
 	switch {
 	case c.Equivalent():
 		g.Verdict = Same
 	case c.Different():
 		g.Verdict = Different
 		if !c.Complete {
-			g.find(RemarkNote, wording.SearchStopped{})
+			g.noteStoppedSearch()
 		}
 	default:
 		g.undecided = wording.TooLarge{}
+	}
+}
+
+func (g *grading) keepComparison(c automata.Comparison) {
+	g.comparison = c
+	g.WronglyAccepted = c.AOnly
+	g.WronglyRejected = c.BOnly
+	g.MayNotBeShortest = c.MayNotBeShortest
+}
+
+func (g *grading) noteStoppedSearch() {
+	if g.MayNotBeShortest {
+		g.find(RemarkNote, wording.MayNotBeShortest{})
+	} else {
+		g.find(RemarkNote, wording.SearchStopped{})
 	}
 }
 
@@ -163,9 +177,31 @@ func (m *memo[T]) get(compute func() T) T {
 // minimalDFA returns the answer's, or nil if that is too large.
 func (g *grading) minimalDFA() *automata.DFA {
 	return g.minimal.get(func() *automata.DFA {
-		d, _ := g.nfa.Minimal(automata.BriefLimit())
+		d, _ := g.nfa.Minimal(g.Problem.dfaLimit(g.nfa))
+		g.hugeDFA = d == nil
 		return d
 	})
+}
+
+// An answer's DFA is huge if it needs more memory than about this many sets of
+// states, and a few more for each state of the answer and of the reference.
+const (
+	ordinarySets = 4096
+	setsPerState = 4
+	bytesPerSet  = 128
+	bytesPerMove = 4
+)
+
+// dfaLimit returns the limit past which the DFA of an answer is huge. Whether
+// it is reached does not depend on the order of the answer's states.
+func (p *Problem) dfaLimit(answer *automata.NFA) automata.Limit {
+	limit := automata.BriefLimit()
+	if p == nil || p.Language == nil || p.Language.dfa == nil {
+		return limit
+	}
+	sets := int64(ordinarySets + setsPerState*(answer.Len()+p.Language.dfa.Len()))
+	limit.Bytes = min(limit.Bytes, sets*int64(bytesPerSet+bytesPerMove*p.Alphabet.Len()))
+	return limit
 }
 
 // edits returns the fewest that repair a drawn machine with a wrong language,

@@ -10,7 +10,11 @@ import (
 )
 
 // maxConfusionSteps bounds the states that the search for confused words steps from.
-const maxConfusionSteps = 1 << 18
+// It gives up sooner in a huge DFA, where words seldom meet.
+const (
+	maxConfusionSteps     = 1 << 18
+	maxHugeConfusionSteps = 1 << 12
+)
 
 // An arrival is where a word leads, in the answer and in the reference.
 type arrival struct {
@@ -48,8 +52,12 @@ func confusionHint(g *grading) wording.Finding {
 	// reached with one of the reference's, so one word for each is enough.
 	start := &arrival{states: g.nfa.Start()}
 	first := map[string]*arrival{start.statesKey(): start}
+	most := maxConfusionSteps
+	if g.hugeDFA {
+		most = maxHugeConfusionSteps
+	}
 	steps := 0
-	for queue := []*arrival{start}; len(queue) > 0 && steps < maxConfusionSteps; queue = queue[1:] {
+	for queue := []*arrival{start}; len(queue) > 0 && steps < most; queue = queue[1:] {
 		from := queue[0]
 		steps += len(from.states) * g.Problem.Alphabet.Len()
 		for s := range automata.Symbol(g.Problem.Alphabet.Len()) {

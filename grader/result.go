@@ -42,6 +42,8 @@ type Result struct {
 
 	// Up to three counterexamples each way, the shortlex-least in order.
 	WronglyAccepted, WronglyRejected []automata.Word
+	// MayNotBeShortest is true if the search for those reached the work limit, and another word stands in.
+	MayNotBeShortest bool
 
 	Violations []Violation
 	Hints      []string
@@ -59,6 +61,7 @@ type Result struct {
 
 	findings   []finding     // from which the sentences above were made
 	expression *automata.NFA // the answer's, if it is one
+	hugeDFA    bool          // grading has found the answer's DFA too large to build
 }
 
 // An Override is the instructor's own score for an answer.
@@ -85,6 +88,18 @@ func (r *Result) Fails() bool { return r.Status != Correct && r.Problem.Type != 
 // Language returns the minimal DFA of the answer, or nil if the result does
 // not hold the answer or that DFA is very large.
 func (r *Result) Language() *automata.DFA {
+	if r.hugeDFA {
+		return nil
+	}
+	return r.languageWithin(r.Problem.dfaLimit)
+}
+
+// languageForMarks is [Result.Language] with more patience, for when another answer's mark depends on it.
+func (r *Result) languageForMarks() *automata.DFA {
+	return r.languageWithin(func(*automata.NFA) automata.Limit { return automata.BriefLimit() })
+}
+
+func (r *Result) languageWithin(limit func(*automata.NFA) automata.Limit) *automata.DFA {
 	n := r.expression
 	if r.Machine != nil {
 		n = r.Machine.NFA()
@@ -92,7 +107,7 @@ func (r *Result) Language() *automata.DFA {
 	if n == nil {
 		return nil
 	}
-	d, _ := n.Minimal(automata.BriefLimit())
+	d, _ := n.Minimal(limit(n))
 	return d
 }
 

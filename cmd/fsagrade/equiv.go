@@ -53,7 +53,7 @@ work limit was reached first.`,
 		second := b.Over(alphabet).NFA()
 		readers.Wait()
 		runtime.KeepAlive(ballast)
-		c := automata.Compare(first, second, 1, automata.FullLimit())
+		c := automata.Decide(first, second, 1, automata.FullLimit())
 		switch err := write(reports.Pair{A: paths[0], B: paths[1], Alphabet: alphabet, Comparison: c}); {
 		case err != nil || c.Equivalent():
 			return err

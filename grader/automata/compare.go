@@ -9,6 +9,9 @@ type Comparison struct {
 	// Complete is false if the limit was reached. The words listed still
 	// stand, but a list may then be short or empty although more exist.
 	Complete bool
+	// MayNotBeShortest is set only by [Decide]. The one word listed is then
+	// a true difference, but need not be the least, and Complete is false.
+	MayNotBeShortest bool
 }
 
 // Different reports whether the languages are known to differ.
@@ -45,16 +48,34 @@ func (c Comparison) merge(later Comparison) Comparison {
 // shares of the limit. Each finds the same words, so which of them finishes
 // first cannot be seen in the result.
 func Compare(a, b *NFA, want int, limit Limit) Comparison {
+	h := hardPair{a: a, b: b, want: want, limit: limit}
+	return h.settle()
+}
+
+// Decide is [Compare], but searches depth first for any difference if the search
+// for the least finds none. For NFAs of thousands of states it tries that early,
+// and if it succeeds, seeks the least words with a smaller share of the limit.
+func Decide(a, b *NFA, want int, limit Limit) Comparison {
+	h := hardPair{a: a, b: b, want: want, limit: limit, dives: true}
+	c := h.settle()
+	if c.Different() || !h.deep.Different() {
+		return c
+	}
+	return h.deep
+}
+
+// settle tries the quick ways first.
+func (h *hardPair) settle() Comparison {
+	a, b := h.a, h.b
 	if a.isTable() && b.isTable() && a.Len()+b.Len() > smallDFAs && sameTables(a, b) {
 		return Comparison{Complete: true}
 	}
 	// Homework ends here, and so do large DFAs with a small product.
 	linear := int64(plainSteps + plainStepsPerMove*(a.Len()+b.Len()+len(a.arcs)+len(b.arcs)))
-	c := plainProduct(a, b, want, Limit{Steps: min(linear, limit.Steps/4), Bytes: limit.Bytes})
-	if c.Complete {
-		return c
+	h.found = plainProduct(a, b, h.want, Limit{Steps: min(linear, h.limit.Steps/4), Bytes: h.limit.Bytes})
+	if h.found.Complete {
+		return h.found
 	}
-	h := hardPair{a: a, b: b, want: want, limit: limit, found: c}
 	return h.compare()
 }
 
@@ -69,15 +90,18 @@ const (
 	plainStepsPerMove = 64
 )
 
-// A hardPair is a comparison that the plain product did not settle at once.
+// A hardPair is a comparison that the plain product may not settle at once.
 type hardPair struct {
 	a, b  *NFA
 	dense *dense // of the states that a and b share once reduced, if they are few
 	want  int
 	limit Limit
+	dives bool // a depth-first search is allowed
 
-	found Comparison
-	done  [2]bool // all words have been found that only a, or only b, accepts
+	reduced bool
+	deep    Comparison // what the depth-first search found
+	found   Comparison
+	done    [2]bool // all words have been found that only a, or only b, accepts
 }
 
 // turns has a divisor for each round: in it, each algorithm gets the limit's
@@ -91,28 +115,78 @@ const (
 	lastProductTurn = 3
 )
 
+// afterDiveTurn is the divisor for the last round, once a difference is known.
+const afterDiveTurn = 50
+
+// The divisors for the depth-first search, each way: before the last round, and after it.
+const (
+	earlyDiveTurn = 50
+	lastDiveTurn  = 8
+)
+
 func (h *hardPair) compare() Comparison {
 	h.within(reductionTurn, func(work *budget) {
 		if a, b := reduce(h.a, h.b, work); a != nil {
 			h.a, h.b = a, b
+			h.reduced = true
 			h.found.Complete = slices.Equal(a.starts, b.starts)
 			if !h.found.Complete && a.Len() <= maxDenseStates {
 				h.dense = newDense(a, work)
 			}
 		}
 	})
-	for round, part := range turns {
-		if h.dense != nil && !h.found.Complete {
-			h.prune(part)
-		}
-		if round == len(turns)-1 {
-			part = lastProductTurn
-		}
-		if !h.found.Complete {
-			h.found = h.found.merge(plainProduct(h.a, h.b, h.want, h.share(part)))
-		}
+	last := len(turns) - 1
+	for _, part := range turns[:last] {
+		h.round(part, part)
 	}
+	if h.hasOnlySubsets() {
+		h.dive(earlyDiveTurn)
+	}
+	if h.deep.Different() {
+		h.round(afterDiveTurn, afterDiveTurn)
+		return h.found
+	}
+	h.round(turns[last], lastProductTurn)
+	h.dive(lastDiveTurn)
 	return h.found
+}
+
+// hasOnlySubsets reports whether the least words can be sought only in the product of
+// subsets of large NFAs, which seldom ends in a long turn if it has not in a short one.
+func (h *hardPair) hasOnlySubsets() bool {
+	return h.dense == nil && !(h.a.isTable() && h.b.isTable())
+}
+
+// round gives each search for the least words a turn.
+func (h *hardPair) round(prunePart, productPart int64) {
+	if h.dense != nil && !h.found.Complete {
+		h.prune(prunePart)
+	}
+	if !h.found.Complete {
+		h.found = h.found.merge(plainProduct(h.a, h.b, h.want, h.share(productPart)))
+	}
+}
+
+// dive looks for any difference, unless the verdict is known. It runs the word that it finds, to be sure.
+func (h *hardPair) dive(part int64) {
+	if !h.dives || !h.reduced || h.found.Complete || h.found.Different() {
+		return
+	}
+	machines := [2]*NFA{h.a, h.b}
+	lists := [2]*[]Word{&h.deep.AOnly, &h.deep.BOnly}
+	for side, words := range lists {
+		if h.done[side] || h.deep.Different() {
+			continue
+		}
+		accepting, rejecting := machines[side], machines[1-side]
+		h.within(part, func(work *budget) {
+			w, found := anyDifference(accepting, rejecting, work)
+			if found && accepting.Accepts(w) && !rejecting.Accepts(w) {
+				*words = []Word{w}
+				h.deep.MayNotBeShortest = true
+			}
+		})
+	}
 }
 
 // share returns the limit with its steps divided by part.

@@ -36,3 +36,11 @@ func AsHardPair(a, b *NFA, want int, limit Limit) Comparison {
 	h := hardPair{a: a, b: b, want: want, limit: limit}
 	return h.compare()
 }
+
+// AnyDifference runs the depth-first search by itself.
+func AnyDifference(a, b *NFA) (Word, bool) {
+	work := &budget{limit: FullLimit()}
+	defer work.release()
+	a, b = reduce(a, b, work)
+	return anyDifference(a, b, work)
+}

@@ -28,7 +28,7 @@ var layers = map[string][]string{
 	"grader": {
 		"automata",
 		"syntax eliminate",
-		"regex slip repair pattern phrase naive",
+		"regex slip repair pattern estimate phrase naive",
 		"description",
 		"wording",
 		"grader",

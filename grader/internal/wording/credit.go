@@ -121,9 +121,19 @@ type Credit struct {
 	Penalty Penalty
 	// Discreet keeps the measure and its figures from the student.
 	Discreet bool
+	// Estimated says that the figures come from a sample of words.
+	Estimated bool
 }
 
 func (f Credit) Say(v Voice) string {
+	if !f.Estimated {
+		return f.sentence(v)
+	}
+	return f.sentence(v) + " This is estimated from a fixed sample of words, because the DFA of " +
+		v.the("answer") + " is very large."
+}
+
+func (f Credit) sentence(v Voice) string {
 	if f.Discreet && v == ToStudent {
 		if f.Percent == 0 {
 			return "Your answer earns no partial credit."

@@ -116,6 +116,13 @@ func (SearchStopped) Say(Voice) string {
 	return "The search for more counterexamples stopped at the work limit."
 }
 
+// MayNotBeShortest is a counterexample that a depth-first search found.
+type MayNotBeShortest struct{}
+
+func (MayNotBeShortest) Say(Voice) string {
+	return "The counterexample may not be the shortest: the search for that stopped at the work limit."
+}
+
 // BeyondSeal is a wrong answer that is right on every word that a kit knows.
 type BeyondSeal struct{ Words, Length int }
 

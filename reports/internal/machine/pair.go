@@ -36,6 +36,9 @@ func (v Pair) WriteText(w io.Writer, terminal display.Terminal) error {
 		}
 		direction(v.A, v.B, v.AOnly)
 		direction(v.B, v.A, v.BOnly)
+		if v.MayNotBeShortest {
+			p.Line("  The word may not be the shortest: the search for that stopped at the work limit")
+		}
 	default:
 		undecided := terminal.Paint(display.Cyan, "Undecided")
 		p.Line("%s: the work limit was reached before any difference was found.", undecided)
@@ -56,9 +59,16 @@ func (v Pair) WriteJSON(w io.Writer) error {
 		equivalent = new(v.Equivalent())
 	}
 	return display.WriteJSON(w, struct {
-		Equivalent   *bool   `json:"equivalent"`
-		AOnly        *string `json:"a_only"`
-		BOnly        *string `json:"b_only"`
-		LimitReached bool    `json:"limit_reached,omitempty"`
-	}{Equivalent: equivalent, AOnly: first(v.AOnly), BOnly: first(v.BOnly), LimitReached: !v.Complete})
+		Equivalent       *bool   `json:"equivalent"`
+		AOnly            *string `json:"a_only"`
+		BOnly            *string `json:"b_only"`
+		LimitReached     bool    `json:"limit_reached,omitempty"`
+		MayNotBeShortest bool    `json:"may_not_be_shortest,omitempty"`
+	}{
+		Equivalent:       equivalent,
+		AOnly:            first(v.AOnly),
+		BOnly:            first(v.BOnly),
+		LimitReached:     !v.Complete,
+		MayNotBeShortest: v.MayNotBeShortest,
+	})
 }

@@ -44,22 +44,23 @@ type jsonStudent struct {
 }
 
 type jsonResult struct {
-	Problem         string          `json:"problem"`
-	File            *string         `json:"file"`
-	Files           []string        `json:"files,omitempty"`
-	Status          grader.Status   `json:"status"`
-	Score           float64         `json:"score"`
-	MaxScore        float64         `json:"max_score"`
-	Credit          string          `json:"credit,omitempty"`
-	Equivalent      *bool           `json:"equivalent"`
-	WronglyAccepted []string        `json:"wrongly_accepted"`
-	WronglyRejected []string        `json:"wrongly_rejected"`
-	Violations      []jsonViolation `json:"violations"`
-	Hints           []string        `json:"hints"`
-	Notes           []string        `json:"notes"`
-	Review          []string        `json:"review"`
-	Error           *string         `json:"error"`
-	Override        *jsonOverride   `json:"override,omitempty"`
+	Problem          string          `json:"problem"`
+	File             *string         `json:"file"`
+	Files            []string        `json:"files,omitempty"`
+	Status           grader.Status   `json:"status"`
+	Score            float64         `json:"score"`
+	MaxScore         float64         `json:"max_score"`
+	Credit           string          `json:"credit,omitempty"`
+	Equivalent       *bool           `json:"equivalent"`
+	WronglyAccepted  []string        `json:"wrongly_accepted"`
+	WronglyRejected  []string        `json:"wrongly_rejected"`
+	MayNotBeShortest bool            `json:"may_not_be_shortest,omitempty"`
+	Violations       []jsonViolation `json:"violations"`
+	Hints            []string        `json:"hints"`
+	Notes            []string        `json:"notes"`
+	Review           []string        `json:"review"`
+	Error            *string         `json:"error"`
+	Override         *jsonOverride   `json:"override,omitempty"`
 }
 
 type jsonOverride struct {
@@ -123,21 +124,22 @@ func WriteJSON(w io.Writer, r *Report) error {
 
 func newJSONResult(r *grader.Result) jsonResult {
 	out := jsonResult{
-		Problem:         r.Problem.ID,
-		File:            orNull(r.File),
-		Files:           r.Files,
-		Status:          r.Status,
-		Score:           r.Score,
-		MaxScore:        r.Problem.Points,
-		Credit:          r.Credit,
-		WronglyAccepted: display.SpellWords(r.Problem.Alphabet, r.WronglyAccepted),
-		WronglyRejected: display.SpellWords(r.Problem.Alphabet, r.WronglyRejected),
-		Violations:      []jsonViolation{},
-		Hints:           display.OrEmpty(r.Hints),
-		Notes:           display.OrEmpty(r.Notes),
-		Error:           orNull(r.Error),
-		Override:        (*jsonOverride)(r.Override),
-		Review:          sentences(r.OpenDoubts()),
+		Problem:          r.Problem.ID,
+		File:             orNull(r.File),
+		Files:            r.Files,
+		Status:           r.Status,
+		Score:            r.Score,
+		MaxScore:         r.Problem.Points,
+		Credit:           r.Credit,
+		WronglyAccepted:  display.SpellWords(r.Problem.Alphabet, r.WronglyAccepted),
+		WronglyRejected:  display.SpellWords(r.Problem.Alphabet, r.WronglyRejected),
+		MayNotBeShortest: r.MayNotBeShortest,
+		Violations:       []jsonViolation{},
+		Hints:            display.OrEmpty(r.Hints),
+		Notes:            display.OrEmpty(r.Notes),
+		Error:            orNull(r.Error),
+		Override:         (*jsonOverride)(r.Override),
+		Review:           sentences(r.OpenDoubts()),
 	}
 	if r.Verdict != grader.Unknown {
 		out.Equivalent = new(r.Verdict == grader.Same)

@@ -1,0 +1,105 @@
+package grader
+
+import (
+	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/grader/internal/estimate"
+	"github.com/fsagrade/fsagrade/grader/internal/wording"
+)
+
+// This file measures how many words a wrong answer gets right.
+
+// Agreement is measured up to twice the size of the reference, within these
+// lengths, and always up to the shortest counterexample.
+const (
+	leastLength = 12
+	mostLength  = 64
+)
+
+// longestMeasured passes over a counterexample that may not be the shortest,
+// since that depends on the order of the states.
+func (g *grading) longestMeasured() int {
+	longest := min(max(2*g.referenceSize(), leastLength), mostLength)
+	if !g.comparison.Different() || g.MayNotBeShortest {
+		return longest
+	}
+	shortest, _ := g.comparison.Shortest()
+	return max(longest, len(shortest))
+}
+
+// A measurement is how far the answer agrees with a language.
+type measurement struct {
+	estimate.Shares
+	estimated bool
+}
+
+// measure is exact unless the answer's DFA is huge. It fails at the work limit.
+// It may leave out the Rightly shares of an answer that is no better than chance, unless they are all needed.
+func (g *grading) measure(l *Language, longest int, allNeeded bool) (m measurement, err error) {
+	if l.dfa != nil && g.minimalDFA() == nil {
+		m.Shares, m.estimated = estimate.Agreement(g.nfa, l.dfa, g.Problem.Alphabet.Len(), longest)
+		if m.estimated {
+			return m, nil
+		}
+	}
+	m.Accepted, m.Rejected, err = g.nfa.Agreement(l.nfa, longest, automata.FullLimit())
+	if err != nil || !allNeeded && wholePercent(m.Accepted)+wholePercent(m.Rejected) <= 100 {
+		return m, err
+	}
+	m.RightlyAccepted, m.RightlyRejected, err = l.nfa.Agreement(g.nfa, longest, automata.FullLimit())
+	return m, err
+}
+
+// agreement is the merit of the words that the answer gets right. Where the language or
+// its complement is tiny, junk can cover all of it and little else. So agreement is
+// at most twice the share of the answer's acceptances, or rejections, that are right.
+func (g *grading) agreement() earning {
+	longest := g.longestMeasured()
+	m, err := g.measure(g.Problem.Language, longest, false)
+	if err != nil {
+		return earning{merit: wording.Unmeasured{}}
+	}
+	covered := wording.Agreement{
+		Longest:  longest,
+		Accepted: wholePercent(m.Accepted),
+		Rejected: wholePercent(m.Rejected),
+	}
+	share := max(covered.Accepted+covered.Rejected-100, 0)
+	weaker := wording.MostlyWrong{
+		Longest:  longest,
+		Accepted: m.RightlyAccepted <= m.RightlyRejected,
+		Right:    wholePercent(min(m.RightlyAccepted, m.RightlyRejected)),
+	}
+	if most := 2 * weaker.Right; most < share {
+		return earning{percent: wrongCeiling * most / 100, merit: weaker, estimated: m.estimated}
+	}
+	return earning{percent: wrongCeiling * share / 100, merit: covered, estimated: m.estimated}
+}
+
+// boundsMerit is [grading.agreement], counting only the words on which the bounds leave no choice.
+func (g *grading) boundsMerit(b *Bounds) earning {
+	longest := g.longestMeasured()
+	lower, lowerErr := g.measure(b.AtLeast, longest, true)
+	upper, upperErr := g.measure(b.AtMost, longest, true)
+	if lowerErr != nil || upperErr != nil {
+		return earning{merit: wording.Unmeasured{}}
+	}
+	estimated := lower.estimated || upper.estimated
+	kept := wording.BoundsKept{
+		Longest:   longest,
+		Required:  wholePercent(lower.Accepted),
+		Forbidden: wholePercent(upper.Rejected),
+	}
+	share := max(kept.Required+kept.Forbidden-100, 0)
+	weaker := wording.MostlyOutOfBounds{
+		Longest:  longest,
+		Accepted: upper.RightlyAccepted <= lower.RightlyRejected,
+		Right:    wholePercent(min(upper.RightlyAccepted, lower.RightlyRejected)),
+	}
+	if most := 2 * weaker.Right; most < share {
+		return earning{percent: wrongCeiling * most / 100, merit: weaker, estimated: estimated}
+	}
+	return earning{percent: wrongCeiling * share / 100, merit: kept, estimated: estimated}
+}
+
+// wholePercent rounds down, so that 100% is said only of all.
+func wholePercent(share float64) int { return int(float64(100*share) + 1e-9) }

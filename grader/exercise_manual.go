@@ -21,3 +21,6 @@ func solveByHand(*Problem) (*Solution, error) {
 	s.explain(wording.SolvedByHand{})
 	return s, nil
 }
+
+// GradedByHand reports whether a person gives every score for p.
+func (p *Problem) GradedByHand() bool { return p.Type == ByHand }

@@ -83,7 +83,7 @@ func (r *Result) Pending() bool {
 }
 
 // Fails reports whether r fails a check. A problem that a person grades never does.
-func (r *Result) Fails() bool { return r.Status != Correct && r.Problem.Type != ByHand }
+func (r *Result) Fails() bool { return r.Status != Correct && !r.Problem.GradedByHand() }
 
 // Language returns the minimal DFA of the answer, or nil if the result does
 // not hold the answer or that DFA is very large.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -20,7 +21,9 @@ const (
 	maxTerms = 1000
 )
 
-var tokenPattern = regexp.MustCompile(`^\s*([A-Za-z_]+|\d+|"[^"]*"|'[^']*'|[=!<>]=|&&|\|\||\S)`)
+var tokenPattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\s*([A-Za-z_]+|\d+|"[^"]*"|'[^']*'|[=!<>]=|&&|\|\||\S)`)
+})
 
 var relations = map[string]relation{
 	"==": equal, "=": equal, "!=": less | greater, "≠": less | greater,
@@ -69,7 +72,7 @@ func (p *parser) advance() string {
 	was := p.token
 	p.token = ""
 	p.at = p.next
-	if match := tokenPattern.FindStringSubmatchIndex(p.text[p.next:]); match != nil {
+	if match := tokenPattern().FindStringSubmatchIndex(p.text[p.next:]); match != nil {
 		p.at, p.next = p.next+match[2], p.next+match[3]
 		p.token = p.text[p.at:p.next]
 	}

@@ -131,7 +131,7 @@ func (f finding) forms() []answer {
 		attached.Files = append(attached.Files, attachment{Name: file.name, Data: file.data})
 	}
 	first := f.files[0]
-	if f.result.Problem.Type == grader.ByHand {
+	if f.result.Problem.GradedByHand() {
 		if len(f.files) == 1 && f.read.Text != "" && first.text == string(first.data) {
 			return []answer{{Text: f.wholeText()}, attached}
 		}

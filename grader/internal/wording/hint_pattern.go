@@ -17,7 +17,7 @@ func (f Constant) Say(v Voice) string {
 	if f.Accepts {
 		return v.opening(f.Subject) + " accepts everything: there is no word that it rejects."
 	}
-	return v.opening(f.Subject) + " accepts nothing: there is no word that it accepts."
+	return v.opening(f.Subject) + " accepts nothing, not even the empty word."
 }
 
 // Pattern is an answer that is wrong to give one verdict on a whole kind of word.

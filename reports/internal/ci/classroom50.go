@@ -68,7 +68,7 @@ func newClassroom50Test(result *grader.Result) classroom50Test {
 		MaxScore: int(math.Ceil(result.Problem.Points)),
 		Output:   explanation(result),
 	}
-	if result.Problem.Type == grader.ByHand {
+	if result.Problem.GradedByHand() {
 		return classroom50Test{Name: test.Name + " (graded by hand)", Passed: true, Output: test.Output}
 	}
 	if test.Passed {

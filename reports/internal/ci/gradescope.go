@@ -45,7 +45,7 @@ func WriteGradescope(w io.Writer, r *results.Report) error {
 		if result.Status == grader.Correct {
 			test.Status = "passed"
 		}
-		if result.Problem.Type == grader.ByHand {
+		if result.Problem.GradedByHand() {
 			test.Score = nil
 			test.MaxScore = nil
 			test.Status = ""

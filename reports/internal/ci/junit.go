@@ -46,7 +46,7 @@ func WriteJUnit(w io.Writer, r *results.Report) error {
 		text := strings.ReplaceAll(summary+"\n"+explanation(result), "[[", "[ [")
 		message := &junitMessage{Summary: summary, Text: text}
 		switch {
-		case result.Problem.Type == grader.ByHand:
+		case result.Problem.GradedByHand():
 			c.Skipped = message
 			suite.Skipped++
 		case result.Status == grader.Correct:

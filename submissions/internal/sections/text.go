@@ -46,9 +46,11 @@ func (s Section) content() string {
 	text = withoutPrompt(text, p.Prompt)
 	first, body, _ := strings.Cut(text, "\n")
 	// A list may be all words, so only the reader can tell its first line from a title.
-	mayBeList := (p.Type == grader.Words || p.Type == grader.Trace) && strings.TrimSpace(body) != ""
-	mayBeExpression := p.Type == grader.Regex && !s.isTitle
-	mayBeProse := (p.Type == grader.Short || p.Type == grader.ByHand) && (!s.isTitle || strings.TrimSpace(body) == "")
+	input := p.Form().Input
+	mayBeList := input == grader.LinesInput && strings.TrimSpace(body) != ""
+	mayBeExpression := input == grader.ExpressionInput && !s.isTitle
+	mayBeProse := (input == grader.PhraseInput || input == grader.ProofInput) &&
+		(!s.isTitle || strings.TrimSpace(body) == "")
 	if !mayBeList && !mayBeExpression && !mayBeProse && s.isTitleText(first, p) {
 		return blanked(first) + text[len(first):]
 	}
@@ -65,7 +67,8 @@ func (s Section) isTitleText(rest string, p *grader.Problem) bool {
 	isForeign := func(r rune) bool {
 		return unicode.IsLetter(r) && (p.Alphabet == nil || p.Alphabet.Lookup(string(r)) == nil)
 	}
-	return (len(words) > 1 || p.Type != grader.Regex) && slices.ContainsFunc(words, func(word string) bool {
+	mayBeExpression := len(words) <= 1 && p.Form().Input == grader.ExpressionInput
+	return !mayBeExpression && slices.ContainsFunc(words, func(word string) bool {
 		return len(word) > 2 && strings.ContainsFunc(word, isForeign)
 	})
 }

@@ -67,7 +67,7 @@ func parseAnswer(p *grader.Problem, f archive.File, data []byte, err error) grad
 			a, err = whole, nil
 		}
 	}
-	if err != nil && p.Type == grader.ByHand {
+	if err != nil && p.GradedByHand() {
 		a = unreadAnswer(p, err)
 	} else if err != nil {
 		a = refused(a, archive.FileError(f.Name, err))

@@ -92,7 +92,7 @@ func (s *sorting) looseScans(problem int) []archive.File {
 // scanDoubts returns the doubt about a missing answer that may be in the scan of a manual problem.
 func (s *sorting) scanDoubts() []grader.Doubt {
 	for problem, p := range s.assignment.Problems {
-		if p.Type != grader.ByHand {
+		if !p.GradedByHand() {
 			continue
 		}
 		if scans := s.looseScans(problem); len(scans) > 0 {
@@ -115,7 +115,7 @@ func (s *sorting) pageOf(f archive.File) int {
 		return match.None
 	}
 	p := s.assignment.Problems[problem]
-	if p.Type != grader.ByHand || !strings.ContainsFunc(p.ID, unicode.IsLetter) {
+	if !p.GradedByHand() || !strings.ContainsFunc(p.ID, unicode.IsLetter) {
 		return match.None
 	}
 	return problem
@@ -126,7 +126,7 @@ func (s *sorting) pageOf(f archive.File) int {
 func (s *sorting) unread(p *grader.Problem) grader.Answer {
 	err := s.whyUnread(p)
 	for problem, other := range s.assignment.Problems {
-		isOpen := other.Type == grader.ByHand && errors.Is(err, formats.ErrByHand)
+		isOpen := other.GradedByHand() && errors.Is(err, formats.ErrByHand)
 		if isOpen && slices.Contains(s.forPerson(problem).Files, s.unreadable.Path) {
 			return grader.Answer{Doubts: []grader.Doubt{doubt.InScan{Path: s.unreadable.Path}}}
 		}
@@ -137,7 +137,7 @@ func (s *sorting) unread(p *grader.Problem) grader.Answer {
 // unreadAnswer returns the answer to p in a file that could not be read. A person may yet open it.
 func unreadAnswer(p *grader.Problem, err error) grader.Answer {
 	a := grader.Answer{Err: err}
-	if p.Type == grader.ByHand && contentOf(a) != holdsNothing {
+	if p.GradedByHand() && contentOf(a) != holdsNothing {
 		return grader.Answer{ForPerson: true}
 	}
 	return a

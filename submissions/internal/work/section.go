@@ -32,7 +32,7 @@ func (d *document) read(p *grader.Problem, section sections.Section) grader.Answ
 	if section.IsBlank() && !hasPicture {
 		return parseAnswer(p, d.file, nil, formats.ErrStub)
 	}
-	if p.Type == grader.ByHand {
+	if p.GradedByHand() {
 		return grader.Answer{File: d.file.Path, ForPerson: true, Text: shownText(section)}
 	}
 	a := d.firstAnswer(p, section.Sources())
@@ -117,7 +117,7 @@ func (d *document) amongSections(p *grader.Problem, answers []grader.Answer) gra
 	case 1:
 		return filled[0]
 	}
-	if p.Type == grader.ByHand {
+	if p.GradedByHand() {
 		for _, more := range filled[1:] {
 			filled[0].Text += "\n\n" + more.Text
 		}

@@ -152,7 +152,7 @@ func (w *Work) sortEarlier(r *archive.Reader) []problemFiles {
 // answer reads the answer to one problem, with every other way to find it.
 func (s *sorting) answer(problem int) grader.Answer {
 	p := s.assignment.Problems[problem]
-	if p.Type == grader.ByHand {
+	if p.GradedByHand() {
 		return s.forPerson(problem)
 	}
 	own := &s.problems[problem]

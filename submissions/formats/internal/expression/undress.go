@@ -25,7 +25,7 @@ var (
 	// numbering matches "Q1 ", "Problem 2. " or "1a)".
 	numbering = lazy.Regexp(`^(?:\p{Lu}\pL* ?#?\d+[a-z]?[.)]?\s|\d\d?[a-z]?[.)])`)
 	// remark matches words after an expression, behind a comment sign or in brackets.
-	remark = lazy.Regexp(`(?:\s(?://|#|--)\s.*|,? where .*|\s\([\pL\d ,']*\pL{3} [\pL\d ,']*\)\.?)$`)
+	remark = lazy.Regexp(`(?:\s(?://|#|--)\s.*|,? (?:where|because|since) .*|\s\([\pL\d ,']*\pL{3} [\pL\d ,']*\)\.?)$`)
 )
 
 // inLine reads a line. Of a chain such as R = x = y, the last expression is the answer.
@@ -182,8 +182,13 @@ func (r *reader) withoutLabel(link string) string {
 	return link
 }
 
-// withoutDelimiters takes off quotes, or the slashes of /a*/g.
+// withoutDelimiters takes off quotes, the slashes of /a*/g, and the letter of L(a*) or r"a*".
 func (r *reader) withoutDelimiters(expression string) string {
+	for _, opening := range []string{"L(", `r"`, "r'"} {
+		if letter := opening[:1]; strings.HasPrefix(expression, opening) && r.alphabet != nil && !r.isSymbol(letter) {
+			expression = strings.TrimPrefix(expression, letter)
+		}
+	}
 	for _, sign := range []string{`"`, "'", "/"} {
 		parts := strings.SplitN(expression, sign, 4)
 		if len(parts) == 3 && !r.isSymbol(sign) && parts[0] == "" && strings.Trim(parts[2], "gm") == "" {

@@ -91,7 +91,8 @@ func Table() []Row {
 			"initial states"),
 		row(Accepting, "accept, accepts, accepting, acceptance, final, "+
 			"finals, accept state, accept states, accepting state, "+
-			"accepting states, final state, final states"),
+			"accepting states, accepted state, accepted states, final state, final states, "+
+			"end state, end states, ending state, ending states, terminal state, terminal states"),
 		row(States, "states, state set, set of states"),
 		row(Alphabet, "alphabet, symbols, sigma, Σ, input alphabet, input symbols"),
 		row(Transitions, "δ, delta, transitions, transition function, transition table, moves"),

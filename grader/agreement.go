@@ -35,8 +35,8 @@ type measurement struct {
 // measure is exact unless the answer's DFA is huge. It fails at the work limit.
 // It may leave out the Rightly shares of an answer that is no better than chance, unless they are all needed.
 func (g *grading) measure(l *Language, longest int, allNeeded bool) (m measurement, err error) {
-	if l.dfa != nil && g.minimalDFA() == nil {
-		m.Shares, m.estimated = estimate.Agreement(g.nfa, l.dfa, g.Problem.Alphabet.Len(), longest)
+	if g.minimalDFA() == nil {
+		m.Shares, m.estimated = g.estimateShares(l, longest)
 		if m.estimated {
 			return m, nil
 		}
@@ -47,6 +47,14 @@ func (g *grading) measure(l *Language, longest int, allNeeded bool) (m measureme
 	}
 	m.RightlyAccepted, m.RightlyRejected, err = l.nfa.Agreement(g.nfa, longest, automata.FullLimit())
 	return m, err
+}
+
+func (g *grading) estimateShares(l *Language, longest int) (estimate.Shares, bool) {
+	symbols := g.Problem.Alphabet.Len()
+	if l.dfa == nil {
+		return estimate.BlindAgreement(g.nfa, l.nfa, symbols, longest)
+	}
+	return estimate.Agreement(g.nfa, l.dfa, symbols, longest)
 }
 
 // agreement is the merit of the words that the answer gets right. Where the language or

@@ -9,7 +9,6 @@ package estimate
 
 import (
 	"math/bits"
-	"math/rand/v2"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 )
@@ -35,27 +34,67 @@ type Shares struct {
 // false if even that is too much work.
 func Agreement(answer *automata.NFA, language *automata.DFA, symbols, longest int) (Shares, bool) {
 	r := newRunner(answer, symbols)
-	columns := float64(batches) * float64(longest) * float64(longest+1)
-	if columns*float64(r.size+lanes*symbols) > maxSteps || language.Len() > maxChances/(longest+1) {
+	if tooMuchWork(r.size, symbols, longest) || language.Len() > maxChances/(longest+1) {
 		return Shares{}, false
 	}
 	inside := newDrawer(language, symbols, longest)
 	outside := newDrawer(language.Complement(), symbols, longest)
-	var accepted, rejected, rightlyAccepted, rightlyRejected mean
+	var t tally
 	for length := range longest + 1 {
-		in := inside.split(r, length)
-		out := outside.split(r, length)
-		accepted.add(in.accepted, in.rejected)
-		rejected.add(out.rejected, out.accepted)
-		rightlyAccepted.add(in.accepted, out.accepted)
-		rightlyRejected.add(out.rejected, in.rejected)
+		t.add(inside.split(r, length), outside.split(r, length))
 	}
+	return t.shares(), true
+}
+
+// BlindAgreement is [Agreement] for a language whose DFA is too large as well. It draws
+// from all words alike, and so also reports false if one side is met at too few lengths.
+func BlindAgreement(answer, language *automata.NFA, symbols, longest int) (Shares, bool) {
+	r := newRunner(answer, symbols)
+	judge := newRunner(language, symbols)
+	if symbols == 0 || tooMuchWork(r.size+judge.size, symbols, longest) {
+		return Shares{}, false
+	}
+	stay := func(int, automata.Symbol) int { return 0 }
+	everything := newDrawer(automata.Tabulate(symbols, 1, stay, func(int) bool { return true }), symbols, longest)
+	count := func(set uint64) float64 { return float64(bits.OnesCount64(set)) }
+	var t tally
+	for length := range longest + 1 {
+		var in, out split
+		for range 2 * batches {
+			everything.run(length, r, judge)
+			accepted, inLanguage := r.accepted(), judge.accepted()
+			in.accepted += count(inLanguage & accepted)
+			in.rejected += count(inLanguage &^ accepted)
+			out.accepted += count(accepted &^ inLanguage)
+			out.rejected += count(^(accepted | inLanguage))
+		}
+		t.add(in, out)
+	}
+	return t.shares(), min(t.accepted.count, t.rejected.count) >= float64(longest)/4
+}
+
+func tooMuchWork(size, symbols, longest int) bool {
+	return batches*float64(longest)*float64(longest+1)*float64(size+lanes*symbols) > maxSteps
+}
+
+// A tally is Shares in the making.
+type tally struct{ accepted, rejected, rightlyAccepted, rightlyRejected mean }
+
+// add takes the words of one length that are in the language, and those that are out of it.
+func (t *tally) add(in, out split) {
+	t.accepted.add(in.accepted, in.rejected)
+	t.rejected.add(out.rejected, out.accepted)
+	t.rightlyAccepted.add(in.accepted, out.accepted)
+	t.rightlyRejected.add(out.rejected, in.rejected)
+}
+
+func (t *tally) shares() Shares {
 	return Shares{
-		Accepted:        accepted.value(),
-		Rejected:        rejected.value(),
-		RightlyAccepted: rightlyAccepted.value(),
-		RightlyRejected: rightlyRejected.value(),
-	}, true
+		Accepted:        t.accepted.value(),
+		Rejected:        t.rejected.value(),
+		RightlyAccepted: t.rightlyAccepted.value(),
+		RightlyRejected: t.rightlyRejected.value(),
+	}
 }
 
 // A mean averages the share that is right, and leaves out lengths with no words.
@@ -73,87 +112,4 @@ func (m mean) value() float64 {
 		return 1
 	}
 	return m.sum / m.count
-}
-
-// A drawer draws the words of a language, each of one length as likely as any other.
-type drawer struct {
-	language *automata.DFA
-	symbols  int
-	chances  [][]float64 // by length and state: that a random word is accepted from there
-	random   *rand.PCG
-}
-
-func newDrawer(language *automata.DFA, symbols, longest int) *drawer {
-	d := &drawer{language: language, symbols: symbols, random: rand.NewPCG(1, 1)}
-	for length := range longest + 1 {
-		chances := make([]float64, language.Len())
-		for q := range chances {
-			chances[q] = d.chance(q, length)
-		}
-		d.chances = append(d.chances, chances)
-	}
-	return d
-}
-
-// chance needs the chances of the length before.
-func (d *drawer) chance(q, length int) float64 {
-	if length == 0 && d.language.Accepting(q) {
-		return 1
-	}
-	if length == 0 || d.symbols == 0 {
-		return 0
-	}
-	sum := 0.0
-	for s := range automata.Symbol(d.symbols) {
-		sum += d.chances[length-1][d.language.Next(q, s)]
-	}
-	return sum / float64(d.symbols)
-}
-
-// A split holds two shares of all the words of one length.
-type split struct{ accepted, rejected float64 }
-
-// split divides the language's words of one length by the answer's verdict.
-func (d *drawer) split(r *runner, length int) split {
-	whole := d.chances[length][0]
-	if whole == 0 {
-		return split{}
-	}
-	count := 0
-	for range batches {
-		count += bits.OnesCount64(d.runBatch(r, length))
-	}
-	share := float64(float64(count) / (batches * lanes))
-	return split{accepted: float64(whole * share), rejected: float64(whole * (1 - share))}
-}
-
-// runBatch draws a word for each lane, and returns the lanes that r accepts.
-func (d *drawer) runBatch(r *runner, length int) uint64 {
-	var states [lanes]int
-	reading := make([]uint64, d.symbols)
-	r.begin()
-	for left := length; left > 0; left-- {
-		clear(reading)
-		for lane, q := range states {
-			s := d.symbol(q, left)
-			reading[s] |= 1 << lane
-			states[lane] = d.language.Next(q, s)
-		}
-		r.read(reading)
-	}
-	return r.accepted()
-}
-
-// symbol draws the first of the symbols that are left, from state q.
-func (d *drawer) symbol(q, left int) automata.Symbol {
-	fraction := float64(d.random.Uint64()>>11) / (1 << 53)
-	rest := float64(fraction * d.chances[left][q] * float64(d.symbols))
-	var chosen automata.Symbol
-	for s := automata.Symbol(0); int(s) < d.symbols && rest >= 0; s++ {
-		if chance := d.chances[left-1][d.language.Next(q, s)]; chance > 0 {
-			chosen = s
-			rest -= chance
-		}
-	}
-	return chosen
 }

@@ -43,3 +43,16 @@ func TestTooMuchWorkIsRefused(t *testing.T) {
 		t.Error("words of 100,000 symbols were drawn")
 	}
 }
+
+func TestABlindEstimateNeedsWordsOnBothSides(t *testing.T) {
+	language := naive.NthFromEnd(ab, 30).NFA()
+	answer := language.Union(naive.NthFromEnd(ab, 1).NFA())
+	got, ok := estimate.BlindAgreement(answer, language, ab.Len(), 64)
+	if !ok || got.Accepted != 1 || math.Abs(got.Rejected-0.5) > 0.03 {
+		t.Errorf("got %+v and %v, want all of the language and half of the rest", got, ok)
+	}
+	rare := naive.Parse(ab, ">*p ; p-a-p").NFA()
+	if _, ok := estimate.BlindAgreement(answer, rare, ab.Len(), 64); ok {
+		t.Error("a language with one word of each length was estimated")
+	}
+}

@@ -23,12 +23,22 @@ func ClassFiles(r *Report) []File {
 	for _, file := range front.Copies() {
 		files = append(files, File(file))
 	}
+	var pages keeper
+	var own []studentFiles
 	for i, name := range class.FileNames() {
-		own := class.Only(class.Students[i])
-		files = append(files, reportFile("students/"+name+".txt", writeFeedbackFile, own))
-		files = append(files, reportFile("students/"+name+".html", page.WriteStudent, own))
+		only := class.Only(class.Students[i])
+		s := studentFiles{
+			Student: class.Students[i],
+			text:    reportFile("students/"+name+".txt", writeFeedbackFile, only),
+			page:    reportFile("students/"+name+".html", page.WriteStudent, only),
+		}
+		if s.layout(class) == moodleLayout { // the page goes into the zip too
+			s.page.Write = pages.twice(s.page.Write)
+		}
+		own = append(own, s)
+		files = append(files, s.text, s.page)
 	}
-	return append(files, feedbackZips(class)...)
+	return append(files, feedbackZips(class, own)...)
 }
 
 // StudentFiles returns the report files for a class of one student.

@@ -151,7 +151,7 @@ func TestFeedbackZips(t *testing.T) {
 
 func TestFeedbackZipsFollowEachStudentsLayout(t *testing.T) {
 	r := class("folders", grader.Identity{ID: "31"}, grader.Identity{ID: "52", Name: "s01", Layout: "moodle"})
-	zips := feedbackZips(r.results())
+	zips := slices.DeleteFunc(ClassFiles(r), func(f File) bool { return !strings.HasSuffix(f.Name, ".zip") })
 	if len(zips) != 1 || zips[0].Name != "moodle-feedback.zip" {
 		t.Fatalf("got %v, want only Moodle's zip", zips)
 	}

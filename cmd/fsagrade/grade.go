@@ -22,6 +22,10 @@ import (
 // class with answers at the work limit stays within 512 MB.
 const classMemory = 320 << 20
 
+// writingMemory takes the place of classMemory while the reports are written. That needs
+// no sudden room, and a large class's results would otherwise keep the collector running.
+const writingMemory = 460 << 20
+
 type gradeFlags struct {
 	jobs                              int
 	out, gradebook, column, overrides string
@@ -133,6 +137,7 @@ func (f *gradeFlags) grade(spec *problems.Spec, path string) error {
 		}
 		files = append(files, file)
 	}
+	debug.SetMemoryLimit(writingMemory)
 	return writeReports(f.out, withProgress(files), append(spec.Files, path, f.gradebook, f.overrides))
 }
 

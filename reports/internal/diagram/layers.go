@@ -75,10 +75,12 @@ func newLayering(nodes []Node, rank []int, arrows []arrow) *layering {
 	for q, node := range nodes {
 		g.vertices = append(g.vertices, vertex{layer: 2 * rank[q], width: 2 * (Radius + node.Stretch), isState: true})
 	}
+	ends := make([]int, 2*size) // room for the two neighbours of each lane
 	for _, a := range arrows {
 		last := a.from
 		for layer := 2*rank[a.from] + 1; layer < 2*rank[a.to]; layer++ {
-			lane := vertex{layer: layer}
+			lane := vertex{layer: layer, neighbours: [2][]int{ends[0:0:1], ends[1:1:2]}}
+			ends = ends[2:]
 			if layer == rank[a.from]+rank[a.to] {
 				lane.width = a.labelWidth
 			}

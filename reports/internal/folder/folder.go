@@ -26,6 +26,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 )
@@ -60,6 +61,7 @@ type run struct {
 	inputs   []fs.FileInfo
 	manifest manifest
 	notices  []string
+	buffers  sync.Pool // of *bytes.Buffer
 }
 
 // A stagedFile is a file whose contents are ready.
@@ -204,8 +206,13 @@ func (r *run) stageAll(files []File) ([]stagedFile, error) {
 }
 
 func (r *run) stage(file File, temporary string) (stagedFile, error) {
-	var contents bytes.Buffer
-	if err := file.Write(&contents); err != nil {
+	contents, isReused := r.buffers.Get().(*bytes.Buffer)
+	if !isReused {
+		contents = new(bytes.Buffer)
+	}
+	defer r.buffers.Put(contents)
+	contents.Reset()
+	if err := file.Write(contents); err != nil {
 		return stagedFile{}, err
 	}
 	staged := stagedFile{name: file.Name, sum: Checksum(contents.Bytes())}

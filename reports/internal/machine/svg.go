@@ -59,7 +59,9 @@ func InlineSVG(m *automata.Machine, hinted ...int) (svg string, ok bool) {
 // svgOf draws in the colour of the text around it. States and edges carry
 // their numbers, so that a page can light them up.
 func svgOf(m *automata.Machine, d *diagram.Diagram, background string, hinted ...int) string {
+	const usualPartBytes = 300
 	var b strings.Builder
+	b.Grow(usualPartBytes * (2 + len(d.Nodes) + len(d.Edges)))
 	fmt.Fprintf(&b, `<svg %s width="%g" height="%g" viewBox="0 0 %[2]g %[3]g"`, svgNamespace, d.Width, d.Height)
 	b.WriteString(` role="img" fill="currentColor" text-anchor="middle">`)
 	fmt.Fprintf(&b, "<title>State diagram with %s</title>%s\n", display.Plural(len(m.States), "state"), background)
@@ -71,8 +73,9 @@ func svgOf(m *automata.Machine, d *diagram.Diagram, background string, hinted ..
 		fmt.Fprintf(&b, `<g class="edge" data-edge="%d-%d">%s%s</g>`+"\n",
 			e.From, e.To, svgArrow(e.Stroke), svgText(e.Text, ""))
 	}
+	captionStyle := fmt.Sprintf(` font-size="%g" opacity=".7"`, diagram.CaptionSize)
 	for _, node := range d.Nodes {
-		b.WriteString(svgText(node.Caption, fmt.Sprintf(` font-size="%g" opacity=".7"`, diagram.CaptionSize)))
+		b.WriteString(svgText(node.Caption, captionStyle))
 	}
 	fmt.Fprintf(&b, `</g><g font-size="%g" %s>`+"\n", diagram.NameSize, nameFont)
 	for q, node := range d.Nodes {
@@ -89,9 +92,11 @@ func svgOf(m *automata.Machine, d *diagram.Diagram, background string, hinted ..
 			name = `<tspan font-style="italic">` + base + `</tspan><tspan dy="4" font-size="12">` + index + `</tspan>`
 			node.Centre.Y -= 2
 		}
-		fmt.Fprintf(&b, `<text x="%.1f" y="%.1f">%s</text></g>`+"\n", node.Centre.X, node.Centre.Y+5, name)
+		b.WriteString(`<text x="` + pixels(node.Centre.X) + `" y="` + pixels(node.Centre.Y+5) + `">`)
+		b.WriteString(name + "</text></g>\n")
 	}
-	return b.String() + "</g></svg>"
+	b.WriteString("</g></svg>")
+	return b.String()
 }
 
 const svgLine = `fill="none" stroke="currentColor" stroke-width="1.4"`
@@ -99,7 +104,7 @@ const svgLine = `fill="none" stroke="currentColor" stroke-width="1.4"`
 func svgOutline(node diagram.Node, radius float64) string {
 	c := node.Centre
 	if node.Stretch == 0 {
-		return fmt.Sprintf(`<circle cx="%.1f" cy="%.1f" r="%g" %s/>`, c.X, c.Y, radius, svgLine)
+		return fmt.Sprintf(`<circle cx="%s" cy="%s" r="%g" %s/>`, pixels(c.X), pixels(c.Y), radius, svgLine)
 	}
 	return fmt.Sprintf(`<rect x="%.1f" y="%.1f" width="%.1f" height="%g" rx="%g" %s/>`,
 		c.X-node.Stretch-radius, c.Y-radius, 2*(node.Stretch+radius), 2*radius, radius, svgLine)
@@ -107,28 +112,30 @@ func svgOutline(node diagram.Node, radius float64) string {
 
 func svgArrow(s diagram.Stroke) string {
 	head, base := s.Arrowhead()
-	from := s.Points[0]
-	path := fmt.Sprintf("M%.1f %.1fL%.1f %.1f", from.X, from.Y, base.X, base.Y)
+	way := "L"
 	if radius, large, clockwise := s.Circle(); radius > 0 {
-		path = fmt.Sprintf("M%.1f %.1fA%.1f %.1f 0 %d %d %.1f %.1f",
-			from.X, from.Y, radius, radius, svgFlag(large), svgFlag(clockwise), base.X, base.Y)
+		way = "A" + pixels(radius) + " " + pixels(radius) + " 0 " + svgFlag(large) + " " + svgFlag(clockwise) + " "
 	}
-	return fmt.Sprintf(`<path d="%s" %s/><polygon points="%.1f,%.1f %.1f,%.1f %.1f,%.1f"/>`,
-		path, svgLine, head[0].X, head[0].Y, head[1].X, head[1].Y, head[2].X, head[2].Y)
+	path := "M" + svgPoint(s.Points[0], " ") + way + svgPoint(base, " ")
+	corners := svgPoint(head[0], ",") + " " + svgPoint(head[1], ",") + " " + svgPoint(head[2], ",")
+	return `<path d="` + path + `" ` + svgLine + `/><polygon points="` + corners + `"/>`
 }
 
-func svgFlag(set bool) int {
+func svgPoint(p diagram.Point, separator string) string { return pixels(p.X) + separator + pixels(p.Y) }
+
+func svgFlag(set bool) string {
 	if set {
-		return 1
+		return "1"
 	}
-	return 0
+	return "0"
 }
 
 func svgText(t diagram.Text, style string) string {
 	var b strings.Builder
 	for i, line := range t.Lines {
 		y := t.Centre.Y + diagram.LineHeight*(float64(i)-float64(len(t.Lines)-1)/2) + 5
-		fmt.Fprintf(&b, `<text x="%.1f" y="%.1f"%s>%s</text>`, t.Centre.X, y, style, xmlText(line))
+		b.WriteString(`<text x="` + pixels(t.Centre.X) + `" y="` + pixels(y) + `"` + style + ">")
+		b.WriteString(xmlText(line) + "</text>")
 	}
 	return b.String()
 }

@@ -16,7 +16,6 @@ var regexExercise = exercise{
 	form:          plainForm(ExpressionInput),
 	takesMistakes: true,
 	boundedHints:  []func(*grading) wording.Finding{slipHint, matchHint, stuckHint},
-	oneSlip:       expressionSlip,
 	hints:         expressionHints(),
 }
 
@@ -58,13 +57,6 @@ func (g *grading) expressionEdit() *slip.Edit {
 		}
 		return g.writtenExpression().FindEdit(target, g.comparison)
 	})
-}
-
-func expressionSlip(g *grading) (size int, found bool) {
-	if g.expressionEdit() == nil {
-		return 0, false
-	}
-	return g.writtenExpression().Size(), true
 }
 
 func (g *grading) excerpt(span syntax.Span) wording.Excerpt {

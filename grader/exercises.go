@@ -21,9 +21,6 @@ type exercise struct {
 	takesMistakes bool
 	// repairs is nil unless an answer is a machine that edits may repair.
 	repairs func(p *Problem) repair.Rules
-	// oneSlip is nil unless an answer is a text that one edit may repair. It reports
-	// whether one does, and the size of the text in symbols and operators.
-	oneSlip func(g *grading) (size int, found bool)
 	// hints are tried in order on a wrong language. Each returns nil if it does not apply.
 	hints []func(g *grading) wording.Finding
 	// boundedHints are those that stay true if several languages are right.

@@ -50,17 +50,6 @@ func moves(n *syntax.Node) int {
 	return min(min(total, maxMoves+1)*min(max(n.Min, n.Max, 1), maxMoves+1), maxMoves+1)
 }
 
-// Size counts the symbols, suffixes and union signs. Brackets do not count.
-func (e *Expression) Size() int {
-	size := 0
-	for _, t := range e.tokens {
-		if t.role != opener && t.role != closer {
-			size++
-		}
-	}
-	return size
-}
-
 // A Kind says what an [Edit] changes.
 type Kind int
 

@@ -47,6 +47,9 @@ func keywordOf(phrase string) keyword {
 		return statesKeyword
 	}
 	phrase = strings.TrimPrefix(strings.ToLower(strings.TrimSpace(phrase)), "set of ")
+	if spelling.Is(spelling.Accepting, phrase) { // "end state" is one, though "end" alone is not
+		return acceptKeyword
+	}
 	phrase = strings.TrimSuffix(strings.TrimSuffix(phrase, "states"), "state")
 	phrase = strings.TrimRight(phrase, " _-")
 	switch {

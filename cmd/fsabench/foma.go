@@ -54,6 +54,18 @@ func (s *fomaScript) convert(m *automata.Machine) (string, error) {
 	return path, os.WriteFile(path, text.Bytes(), 0o666)
 }
 
+// define reads and minimizes a reference once, for all the answers that follow.
+func (s *fomaScript) define(reference string) {
+	fmt.Fprintf(&s.lines, "read att %s\nminimize net\ndefine Reference\n", reference)
+}
+
+// compareWithDefined compares an answer with the last reference that was defined.
+func (s *fomaScript) compareWithDefined(answer string) {
+	if answer != "" {
+		fmt.Fprintf(&s.lines, "push Reference\nread att %s\nminimize net\ntest equivalent\nclear stack\n", answer)
+	}
+}
+
 func (s *fomaScript) compare(a, b string) {
 	if a != "" && b != "" {
 		fmt.Fprintf(&s.lines, "read att %s\nminimize net\nread att %s\nminimize net\ntest equivalent\nclear stack\n", a, b)

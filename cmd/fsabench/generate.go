@@ -7,8 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -43,6 +41,7 @@ func generate(dir string) error {
 	random := g.randomNFA(100)
 	pair("random-nfa", random, g.withTwins(random, 25))
 	pair("late", g.notMultiples(31, 37), g.notMultiples(41, 43))
+	g.typedClass()
 	return g.err
 }
 
@@ -219,11 +218,6 @@ func (g *generator) save(name string, m *automata.Machine) {
 	list := reports.MachineFormats()
 	jflap := list[slices.IndexFunc(list, func(f reports.Format[*automata.Machine]) bool { return f.Name == "jff" })]
 	var text bytes.Buffer
-	path := filepath.Join(g.dir, name)
-	g.err = errors.Join(
-		g.err,
-		jflap.Write(&text, out, reports.Options{}),
-		os.MkdirAll(filepath.Dir(path), 0o777),
-		os.WriteFile(path, text.Bytes(), 0o666),
-	)
+	g.err = errors.Join(g.err, jflap.Write(&text, out, reports.Options{}))
+	g.write(name, text.String())
 }

@@ -2,11 +2,12 @@
 
 // Fsabench times fsagrade beside foma on the same workloads, and prints the ratios.
 //
-//	go run ./cmd/fsabench [-runs N] [-only NAME] [FOLDER]
+//	go run ./cmd/fsabench [-runs N] [-only NAME] [-baseline PROGRAM] [FOLDER]
 //
 // Without a folder it generates the workloads. In a folder, class/reference and
 // class/students hold a class, and any other NAME/a.jff and NAME/b.jff a pair.
-// Run it in a clone, with foma installed.
+// The folder typed holds a spec and its class. If FSAGRADE_CORPUS is set, its hard
+// pair is run too. Run it in a clone, with foma installed.
 package main
 
 import (
@@ -29,6 +30,8 @@ type bench struct {
 	patience time.Duration
 	scratch  string
 	fsagrade string
+	baseline string // an earlier fsagrade, or ""
+	folders  int    // fresh ones made so far
 	rows     table.Writer
 }
 
@@ -40,6 +43,7 @@ func main() {
 	b := &bench{rows: table.NewWriter()}
 	flag.IntVar(&b.runs, "runs", 9, "take the median of this many runs, or of 3 if one takes over a second")
 	flag.DurationVar(&b.patience, "patience", 30*time.Second, "give a program up after this long")
+	flag.StringVar(&b.baseline, "baseline", "", "also compare with this earlier fsagrade `program`")
 	only := flag.String("only", "*", "run the workloads that match this `pattern`")
 	flag.Parse()
 	if err := b.run(flag.Arg(0), *only); err != nil {
@@ -83,9 +87,12 @@ func (b *bench) run(folder, only string) (err error) {
 	for _, dir := range workloads {
 		name := filepath.Base(dir)
 		log.Println(name)
-		if name == "class" {
+		switch name {
+		case "class":
 			err = b.class(dir)
-		} else {
+		case "typed":
+			err = b.typedClass(dir)
+		default:
 			ours[name], err = b.pair(dir)
 		}
 		if err != nil {
@@ -94,6 +101,11 @@ func (b *bench) run(folder, only string) (err error) {
 	}
 	if ours["nth-40"] > 0 && ours["nth-16"] > 0 {
 		b.report("nth-40", ours["nth-40"], "our nth-16", ours["nth-16"], 2)
+	}
+	if corpus := os.Getenv("FSAGRADE_CORPUS"); corpus != "" && only == "*" {
+		if err := b.hardPair(corpus); err != nil {
+			return err
+		}
 	}
 	fmt.Printf("%s, %d cores\n\n%s\n", runtime.Version(), runtime.NumCPU(), b.rows.RenderMarkdown())
 	return nil
@@ -104,7 +116,7 @@ func (b *bench) report(name string, ours time.Duration, other string, theirs tim
 	ratio := ours.Seconds() / theirs.Seconds()
 	var ratioText, targetText, met string
 	if ours > 0 && theirs > 0 {
-		ratioText = fmt.Sprintf("%.2g", ratio)
+		ratioText = fmt.Sprintf("%.3g", ratio)
 	}
 	if target > 0 {
 		targetText = fmt.Sprint(target)

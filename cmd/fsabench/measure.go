@@ -47,7 +47,7 @@ func (b *bench) race(trials ...*trial) {
 			}
 			ctx, cancel := context.WithTimeout(context.Background(), b.patience)
 			var output bytes.Buffer
-			cmd := exec.CommandContext(ctx, t.args[0], t.args[1:]...)
+			cmd := exec.CommandContext(ctx, t.args[0], b.withFreshFolder(t.args[1:])...)
 			cmd.Stdout = &output
 			began := time.Now()
 			_ = cmd.Run() // the status tells: 1 is "not equivalent"
@@ -57,6 +57,15 @@ func (b *bench) race(trials ...*trial) {
 			cancel()
 		}
 	}
+}
+
+func (b *bench) withFreshFolder(args []string) []string {
+	args = slices.Clone(args)
+	if i := slices.Index(args, freshFolder); i >= 0 {
+		b.folders++
+		args[i] = filepath.Join(b.scratch, fmt.Sprint("out-", b.folders))
+	}
+	return args
 }
 
 // runHelper does the jobs for which the benchmark starts itself again, and

@@ -48,7 +48,7 @@ func (b *bench) pair(dir string) (time.Duration, error) {
 		return 0, err
 	}
 	ours := command(b.fsagrade, "equiv", first, second, "--format", "json")
-	b.race(ours, foma)
+	b.raceWithBaseline([]row{{name: filepath.Base(dir), ours: ours}}, foma)
 	foma.failed = foma.failed || !strings.Contains(string(foma.output), "= TRUE")
 	ours.failed = ours.failed || strings.Contains(string(ours.output), "limit_reached")
 	b.report(filepath.Base(dir), ours.median(), "foma", foma.median(), pairTargets[filepath.Base(dir)])
@@ -76,7 +76,12 @@ func (b *bench) class(dir string) error {
 	large := grade(plain, tenfold, "json")
 	reading := command(self, "read", students)
 	parallel := command(self, "read-in-parallel", students)
-	b.race(ours, foma, reading, parallel, asTable, hints, large)
+	b.raceWithBaseline([]row{
+		{name: "class", ours: ours},
+		{name: "class as a table", ours: asTable},
+		{name: "class with credit and hints", ours: hints},
+		{name: "class ten times", ours: large},
+	}, foma, reading, parallel)
 	b.report("class", ours.median(), "foma", foma.median(), 0.6)
 	b.report("class", ours.median(), "reading the files", reading.median(), 1.5)
 	b.report("class", ours.median(), "reading them on all cores", parallel.median(), 1.5)
@@ -106,13 +111,14 @@ func (b *bench) prepareClass(dir string) (string, *trial, error) {
 		name := filepath.Base(path)
 		spec += fmt.Sprintf("[[problem]]\nid = %q\nreference = %q\nalphabet = ['%s']\n",
 			strings.TrimSuffix(name, ".jff"), path, strings.Join(m.Alphabet.Names(), "', '"))
+		script.define(reference)
 		answers, _ := filepath.Glob(filepath.Join(dir, "students", "*", name))
 		for _, path := range answers {
 			answer, _, err := script.read(path)
 			if err != nil {
 				return "", nil, err
 			}
-			script.compare(reference, answer)
+			script.compareWithDefined(answer)
 		}
 	}
 	foma, err := script.trial()

@@ -75,5 +75,5 @@ func ballastFor(paths []string) []byte {
 			size += info.Size()
 		}
 	}
-	return make([]byte, min(size, 48<<20))
+	return make([]byte, min(2*size, 128<<20))
 }

@@ -22,6 +22,9 @@ import (
 // class with answers at the work limit stays within 512 MB.
 const classMemory = 320 << 20
 
+// classGrowth is by how many percent the heap may grow between collections. Most of it is results, which stay.
+const classGrowth = 200
+
 // writingMemory takes the place of classMemory while the reports are written. That needs
 // no sudden room, and a large class's results would otherwise keep the collector running.
 const writingMemory = 460 << 20
@@ -78,6 +81,7 @@ The exit status is 0 once grading has run, whatever the marks.`,
 			return errors.New("--scale needs --gradebook, whose column gives the maximum to scale to")
 		}
 		debug.SetMemoryLimit(classMemory)
+		debug.SetGCPercent(classGrowth)
 		spec, err := loadSpec(args[0])
 		if err != nil {
 			return err

@@ -6,6 +6,8 @@
 package formats
 
 import (
+	"strings"
+
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/regex"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/document"
@@ -60,11 +62,34 @@ func Read(data []byte, opts Options) (Reading, error) {
 			return readMachineOrExpression(source, known, opts.Plus)
 		}
 	}
-	reading, err := read(data, draft.Options{Alphabet: opts.Alphabet, Strict: opts.Strict, Problem: opts.Problem}, reader)
+	reading, err := read(data, opts.forReaders(), reader)
+	return publicReading(reading), err
+}
+
+// ReadString is like [Read], but does not copy a large file of plain XML.
+func ReadString(file string, opts Options) (Reading, error) {
+	const headBytes = 1024
+	head := []byte(file[:min(len(file), headBytes)])
+	if !strings.HasPrefix(file, "<?xml") || document.Check(head) != nil || document.IsPage(head) {
+		return Read([]byte(file), opts)
+	}
+	if source, ok := text.DecodeASCII(file); ok {
+		if reading, err := readMachine(source, opts.forReaders()); err == nil {
+			return publicReading(reading), nil
+		}
+	}
+	return Read([]byte(file), opts) // which also reads expressions, and words the refusals
+}
+
+func (opts Options) forReaders() draft.Options {
+	return draft.Options{Alphabet: opts.Alphabet, Strict: opts.Strict, Problem: opts.Problem}
+}
+
+func publicReading(reading draft.Reading) Reading {
 	for _, other := range reading.Alternatives { // with no mark to weigh them by, every doubt is told
 		reading.Notes = append(reading.Notes, other.Doubt.String())
 	}
-	return Reading{Machine: reading.Machine, Format: reading.Format, Notes: reading.Notes}, err
+	return Reading{Machine: reading.Machine, Format: reading.Format, Notes: reading.Notes}
 }
 
 // A machineReader reads a machine from the text of a file.

@@ -1,6 +1,7 @@
 package archive
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -8,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/fsagrade/fsagrade/submissions/formats"
 )
@@ -16,35 +18,47 @@ import (
 
 // ReadFile reads a file of at most limit bytes. Its errors name the file.
 func ReadFile(path string, limit int) ([]byte, error) {
-	data, err := readWhole(path, limit)
-	if err != nil {
-		return data, FileError(path, err)
-	}
-	return data, nil
+	var data bytes.Buffer
+	err := readWhole(path, limit, &data)
+	return data.Bytes(), err
 }
 
-func readWhole(path string, limit int) ([]byte, error) {
+// A sink is a bytes.Buffer or a strings.Builder.
+type sink interface {
+	io.Writer
+	Grow(size int)
+}
+
+func readWhole(path string, limit int, into sink) error {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, err
+		return FileError(path, err)
 	}
 	defer f.Close()
 	info, err := f.Stat()
 	switch {
 	case err != nil:
-		return nil, err
+		return FileError(path, err)
 	case info.IsDir():
-		return nil, errors.New("this is a folder; name a file in it")
+		return FileError(path, errors.New("this is a folder; name a file in it"))
 	case info.Size() > int64(limit):
-		return nil, TooLarge(limit)
+		return FileError(path, TooLarge(limit))
 	}
-	return readAtMost(f, make([]byte, 0, info.Size()+1), limit)
+	into.Grow(int(info.Size()) + bytes.MinRead)
+	size, err := io.Copy(into, io.LimitReader(f, int64(limit)+1))
+	if size > int64(limit) { // a pipe does not know its size beforehand
+		err = TooLarge(limit)
+	}
+	if err != nil {
+		return FileError(path, err)
+	}
+	return nil
 }
 
 // ReadMachine reads the machine in a file. Its errors name the file.
 func ReadMachine(path string, opts formats.Options) (reading formats.Reading, err error) {
-	data, err := ReadFile(path, formats.MaxFileBytes)
-	if err != nil {
+	var file strings.Builder
+	if err := readWhole(path, formats.MaxFileBytes, &file); err != nil {
 		return formats.Reading{}, err
 	}
 	defer func() {
@@ -52,7 +66,7 @@ func ReadMachine(path string, opts formats.Options) (reading formats.Reading, er
 			err = FileError(path, fmt.Errorf("reading it failed (%v); that is fsagrade's fault", fault))
 		}
 	}()
-	reading, err = formats.Read(data, opts)
+	reading, err = formats.ReadString(file.String(), opts)
 	if err != nil {
 		return reading, FileError(path, err)
 	}

@@ -24,6 +24,7 @@ type sorting struct {
 	wholes    []archive.File // those that were read by their headings or marks
 	passed    []grader.PassedFile
 	sections  map[sectionKey]grader.Answer // of the files that were cut
+	tried     map[sectionKey]grader.Answer // small answers that were read while sorting
 
 	// unreadable is the first unmatched file that may hold the answers which
 	// were not found, and whyUnread says why it gives none to a problem.
@@ -42,6 +43,7 @@ type problemFiles struct {
 func (w *Work) sort(r *archive.Reader, files []archive.File) *sorting {
 	s := &sorting{Work: w, reader: r, problems: make([]problemFiles, len(w.assignment.Problems))}
 	s.sections = map[sectionKey]grader.Answer{}
+	s.tried = map[sectionKey]grader.Answer{}
 	files = slices.DeleteFunc(files, s.passOverUnread)
 	names := make([]match.File, len(files))
 	for i, f := range files {

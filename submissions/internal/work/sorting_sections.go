@@ -60,7 +60,7 @@ func (s *sorting) cutUnreadable() {
 	}
 	for problem, p := range s.assignment.Problems {
 		own := &s.problems[problem]
-		if len(own.candidates) != 1 || IsDocument(own.candidates[0]) || s.answerIn(p, own.candidates[0]).Err == nil {
+		if len(own.candidates) != 1 || IsDocument(own.candidates[0]) || s.isReadable(p, own.candidates[0]) {
 			continue
 		}
 		f := own.candidates[0]
@@ -98,5 +98,18 @@ func (s *sorting) answerIn(p *grader.Problem, f archive.File) grader.Answer {
 	if a, found := s.sections[sectionKey{path: f.Path, problem: p}]; found {
 		return a
 	}
+	if a, found := s.tried[sectionKey{path: f.Path, problem: p}]; found {
+		return a
+	}
 	return answerIn(s.reader, p, f)
+}
+
+// isReadable reports whether f holds an answer to p. It keeps a small machine, which is about to be needed.
+func (s *sorting) isReadable(p *grader.Problem, f archive.File) bool {
+	const small = 200 // states and moves
+	a := s.answerIn(p, f)
+	if a.Err == nil && a.Machine != nil && len(a.Machine.States)+len(a.Machine.Moves) <= small {
+		s.tried[sectionKey{path: f.Path, problem: p}] = a
+	}
+	return a.Err == nil
 }

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/fsagrade/fsagrade/submissions/internal/htmltext"
@@ -31,15 +32,17 @@ type Text struct {
 }
 
 var (
-	htmlTag = lazy.Regexp(`^(html|head|meta|body|div|p|h[1-6]|pre|table|tbody|thead|tr|span|ul|ol|li|br|b|i|u|` +
-		`strong|em|code|font|center|blockquote|section|article|style|title|img)$`)
+	htmlTags = []string{
+		"html", "head", "meta", "body", "div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "pre", "table", "tbody", "thead",
+		"tr", "span", "ul", "ol", "li", "br", "b", "i", "u", "strong", "em", "code", "font", "center", "blockquote",
+		"section", "article", "style", "title", "img",
+	}
 	htmlBreak = lazy.Regexp(`(?i)<(br|p|div|tr|li|pre)[\s/>]`)
 )
 
 // IsPage reports whether data starts as an HTML page or fragment does.
 func IsPage(data []byte) bool {
-	tag := firstTag(data)
-	return tag != "" && htmlTag().MatchString(tag)
+	return slices.Contains(htmlTags, firstTag(data))
 }
 
 // FromSource returns the text of a decoded file, without its tags if it is HTML.
@@ -47,7 +50,7 @@ func FromSource(source string) Text {
 	const head = 1024
 	start := source[:min(len(source), head)]
 	// A fragment may start with text. Braces may be those of DOT, whose labels have tags too.
-	isFragment := strings.Contains(start, "<br") && !strings.Contains(strings.TrimSpace(source), "\n") &&
+	isFragment := !strings.Contains(strings.TrimSpace(source), "\n") && strings.Contains(start, "<br") &&
 		!strings.HasSuffix(strings.TrimSpace(source), "}")
 	if !isFragment && !IsPage([]byte(start)) {
 		return Text{Source: source}

@@ -161,7 +161,11 @@ const longest = 48
 
 // key returns text in lower case, with one blank between its words.
 func key(text string) string {
-	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(" \t-_", r) })
+	isGap := func(r rune) bool { return r == ' ' || r == '\t' || r == '-' || r == '_' }
+	if !strings.ContainsFunc(text, isGap) {
+		return strings.ToLower(text)
+	}
+	words := strings.FieldsFunc(strings.ToLower(text), isGap)
 	if len(words) == 0 { // it is only dashes
 		return strings.TrimSpace(text)
 	}

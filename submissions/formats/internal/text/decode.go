@@ -53,15 +53,32 @@ func DecodeMarkup(data []byte) (text string, assumed bool, err error) {
 		}
 		data, _ = page.NewDecoder().Bytes(data) // a code page decodes every byte
 	}
-	text = string(data)
-	if strings.IndexByte(text, '\r') >= 0 {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	}
+	text = withPlainLineEnds(string(data))
 	if !ascii {
 		text = norm.NFC.String(strings.Map(plainBlank, text))
 	}
+	return text, assumed, nil
+}
+
+func withPlainLineEnds(text string) string {
+	if strings.IndexByte(text, '\r') >= 0 {
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	}
 	const dosEndOfFile = "\x1a"
-	return strings.TrimSuffix(text, dosEndOfFile), assumed, nil
+	return strings.TrimSuffix(text, dosEndOfFile)
+}
+
+// DecodeASCII is [DecodeMarkup] without a copy. It fails unless file is ASCII text.
+func DecodeASCII(file string) (text string, ok bool) {
+	var chunk [4 << 10]byte
+	for rest := file; rest != ""; {
+		size := copy(chunk[:], rest)
+		if !isASCII(chunk[:size]) || bytes.IndexByte(chunk[:size], 0) >= 0 {
+			return "", false
+		}
+		rest = rest[size:]
+	}
+	return withPlainLineEnds(file), true
 }
 
 // isASCII tests 32 bytes at a time, because every file passes through it.

@@ -43,6 +43,9 @@ func (b *bench) typedClass(dir string) error {
 // hardPair compares the two compressed machines in a corpus's folder "hard".
 func (b *bench) hardPair(corpus string) error {
 	packed, _ := filepath.Glob(filepath.Join(corpus, "hard", "*.gz"))
+	if len(packed) != 2 {
+		return errors.New("FSAGRADE_CORPUS must name a folder with two .gz files in hard")
+	}
 	args := []string{b.fsagrade, "equiv"}
 	for _, path := range packed {
 		plain := filepath.Join(b.scratch, strings.TrimSuffix(filepath.Base(path), ".gz"))

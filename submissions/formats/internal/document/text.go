@@ -47,12 +47,12 @@ func IsPage(data []byte) bool {
 
 // FromSource returns the text of a decoded file, without its tags if it is HTML.
 func FromSource(source string) Text {
-	const head = 1024
-	start := source[:min(len(source), head)]
+	var head [1024]byte // on the stack, since every file passes through here
+	start := source[:copy(head[:], source)]
 	// A fragment may start with text. Braces may be those of DOT, whose labels have tags too.
 	isFragment := !strings.Contains(strings.TrimSpace(source), "\n") && strings.Contains(start, "<br") &&
 		!strings.HasSuffix(strings.TrimSpace(source), "}")
-	if !isFragment && !IsPage([]byte(start)) {
+	if !isFragment && !IsPage(head[:len(start)]) {
 		return Text{Source: source}
 	}
 	if !htmlBreak().MatchString(source) { // only its own line ends can part its lines

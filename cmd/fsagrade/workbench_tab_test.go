@@ -57,8 +57,8 @@ addEventListener("error", event => faults.push(event.message));
 addEventListener("unhandledrejection", event => faults.push(event.reason));
 addEventListener("securitypolicyviolation", event => faults.push("blocked " + event.blockedURI));`
 
-// forgetWork empties the storage, on the first load of a tab only.
-const forgetWork = `if (!sessionStorage.visited) { localStorage.clear(); sessionStorage.visited = true; }`
+// forgetWork empties the storage, except on a reload.
+const forgetWork = `if (performance.navigation.type !== performance.navigation.TYPE_RELOAD) localStorage.clear();`
 
 // open opens a tab for the rest of a test, which fails if the page makes a request or a script goes wrong.
 // The given scripts run before those of the page.

@@ -231,6 +231,8 @@ func (w workbench) testUnreadableStorage(t *testing.T) {
 	tab.goTo("ones")
 	tab.click(answerField)
 	tab.press("1*")
+	tab.expect(typedAnswer, "1*")
+	tab.expectVerdict("✓ correct")
 	tab.reload()
 	tab.expect(typedAnswer, "1*")
 	for place, record := range records {

@@ -40,7 +40,7 @@ type jsonResult map[string]any
 // compareWithCheck opens a student's files, which the page turns into drawings and text. Its results must be those
 // of the zip that it gives, and those of the first files except in what is said about the files themselves.
 func (w workbench) compareWithCheck(t *testing.T, folder string) {
-	tab := w.open(t, forgetWork)
+	tab := w.openEmpty(t)
 	tab.choose(zipFolder(t, folder))
 	tab.expect(count(".checking"), "0")
 	ofOriginals := w.checkResults(t, folder)

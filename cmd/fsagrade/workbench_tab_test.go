@@ -57,8 +57,15 @@ addEventListener("error", event => faults.push(event.message));
 addEventListener("unhandledrejection", event => faults.push(event.reason));
 addEventListener("securitypolicyviolation", event => faults.push("blocked " + event.blockedURI));`
 
-// forgetWork empties the storage, except on a reload.
-const forgetWork = `if (performance.navigation.type !== performance.navigation.TYPE_RELOAD) localStorage.clear();`
+// openEmpty opens a tab without stored work. It empties the storage once the page
+// has loaded: storage that a script touched before then was at times gone after a reload.
+func (w workbench) openEmpty(t *testing.T, scripts ...string) benchTab {
+	t.Helper()
+	tab := w.open(t, scripts...)
+	tab.value("localStorage.clear()")
+	tab.reload()
+	return tab
+}
 
 // open opens a tab for the rest of a test, which fails if the page makes a request or a script goes wrong.
 // The given scripts run before those of the page.

@@ -65,7 +65,7 @@ func TestWorkbench(t *testing.T) {
 }
 
 func (w workbench) testMouse(t *testing.T) {
-	tab := w.open(t, forgetWork)
+	tab := w.openEmpty(t)
 	middle := tab.centre(".editor-canvas")
 	first := spot{X: middle.X - 100, Y: middle.Y}
 	second := spot{X: middle.X + 100, Y: middle.Y}
@@ -111,7 +111,7 @@ func (w workbench) testMouse(t *testing.T) {
 }
 
 func (w workbench) testKeyboard(t *testing.T) {
-	tab := w.open(t, forgetWork)
+	tab := w.openEmpty(t)
 	tab.tabTo(".editor-canvas")
 	tab.press("nna" + kb.ArrowLeft + "t" + kb.ArrowRight + "\r0\r")
 	tab.expectVerdict("✗ wrong")
@@ -171,7 +171,7 @@ func fileToOpen(t *testing.T, name, text string) string {
 }
 
 func (w workbench) testFiles(t *testing.T) {
-	tab := w.open(t, forgetWork)
+	tab := w.openEmpty(t)
 	tab.drop(fileToOpen(t, "first.fa", endsIn0))
 	tab.expectVerdict("✓ correct")
 	tab.goTo("subset")
@@ -193,7 +193,7 @@ func (w workbench) testFiles(t *testing.T) {
 }
 
 func (w workbench) testTwoTabs(t *testing.T) {
-	first := w.open(t, forgetWork)
+	first := w.openEmpty(t)
 	first.goTo("ones")
 	first.click(answerField)
 	first.press("1")
@@ -214,7 +214,7 @@ func (w workbench) testTwoTabs(t *testing.T) {
 }
 
 func (w workbench) testUnreadableStorage(t *testing.T) {
-	tab := w.open(t, forgetWork)
+	tab := w.openEmpty(t)
 	prefix := "fsagrade/" + tab.value("JSON.parse("+element("#assignment")+".textContent).key") + "/answer/"
 	records := []string{
 		`{"version":2,"answer":{"text":"later"}}`,
@@ -251,7 +251,7 @@ func (w workbench) testNoStorage(t *testing.T) {
 	blocked.choose(fileToOpen(t, "mine.fa", endsIn0))
 	blocked.expectVerdict("✓ correct")
 
-	full := w.open(t, forgetWork)
+	full := w.openEmpty(t)
 	full.expect(texts("#saving"), "Kept in this browser")
 	full.value(`Storage.prototype.setItem = () => { throw new DOMException("Full.", "QuotaExceededError"); }`)
 	full.click(".editor-canvas")
@@ -270,7 +270,7 @@ Worker.prototype.postMessage = function (message) {
 window.release = () => { const waiting = held; held = null; waiting.forEach(send => send()); };`
 
 func (w workbench) testStaleVerdicts(t *testing.T) {
-	tab := w.open(t, forgetWork, holdWorker)
+	tab := w.openEmpty(t, holdWorker)
 	tab.goTo("ones")
 	tab.click(answerField)
 	tab.press("1*")
@@ -287,7 +287,7 @@ func (w workbench) testStaleVerdicts(t *testing.T) {
 }
 
 func (w workbench) testScreens(t *testing.T) {
-	tab := w.open(t, forgetWork)
+	tab := w.openEmpty(t)
 	tab.expectText(".prompt", "<img src=x>")
 	tab.choose(fileToOpen(t, "mine.fa", "start: p\naccept: q\np 0 -> q\n"))
 	tab.expectVerdict("✗ wrong")

@@ -28,7 +28,8 @@ func TestWorkbenchTimes(t *testing.T) {
 	example := projectFile(t, "examples/nfa-basics")
 	for name, flags := range map[string][]string{"sealed": nil, "unsealed": {"--unsealed"}} {
 		t.Run(name, func(t *testing.T) {
-			tab := packWorkbench(t, chromium, example, flags...).open(t, forgetWork, recordTimes)
+			tab := packWorkbench(t, chromium, example, flags...).open(t, recordTimes)
+			defer tab.value("localStorage.clear()") // so that the next page starts empty too
 			tab.expect(count(".checking"), "0")
 			t.Logf("the editor is there after %s ms", tab.value("times.usable"))
 			t.Logf("the first verdict is there after %s ms", tab.value("times.firstVerdict"))

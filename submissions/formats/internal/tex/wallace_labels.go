@@ -29,7 +29,7 @@ func (p *wallacePicture) byStroke(t textShape) ranking {
 
 func (p *wallacePicture) attachLabels() error {
 	p.dropRemarks()
-	inOrder := p.labelsAreInOrder()
+	inOrder := p.labelsAreInOrder() && !p.labelsChangedPlaces()
 	for _, t := range p.texts {
 		owner := t.after
 		if !inOrder {
@@ -87,6 +87,26 @@ func (p *wallacePicture) labelsAreInOrder() bool {
 		}
 	}
 	return true
+}
+
+// labelsChangedPlaces reports whether some labels are far from the strokes that
+// they follow, and stand beside each other's strokes instead.
+func (p *wallacePicture) labelsChangedPlaces() bool {
+	var followed, beside []int
+	anyIsFar := false
+	for _, t := range p.texts {
+		r := p.byStroke(t)
+		gap := p.gap(t, t.after)
+		if r.distance > besideGap || gap-r.distance <= clearLead {
+			continue
+		}
+		followed = append(followed, t.after)
+		beside = append(beside, r.nearest)
+		anyIsFar = anyIsFar || gap > besideGap
+	}
+	slices.Sort(followed)
+	slices.Sort(beside)
+	return anyIsFar && slices.Equal(followed, beside)
 }
 
 // label returns all that is written on a stroke.

@@ -14,7 +14,10 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/formats"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/readertest"
+	"github.com/fsagrade/fsagrade/submissions/internal/testfiles"
 )
+
+func TestMain(m *testing.M) { testfiles.Main(m) }
 
 // A sketch draws a machine as a fork of the designer or a student's editing might.
 type sketch struct {
@@ -97,6 +100,23 @@ func TestEditedExportsKeepTheirMachine(t *testing.T) {
 			t.Fatalf("got %s, want %s\n%s", got, want, picture)
 		}
 	})
+}
+
+func TestLabelsWrittenAfterEachOthersArrows(t *testing.T) {
+	const picture = `\begin{tikzpicture}
+\draw (0,0) circle (1); \node at (0,0) {$q_0$};
+\draw (8,0) circle (1); \node at (8,0) {$q_1$};
+\draw [->] (-3,0) -- (-1,0);
+\draw [->] (0.87,0.5) -- (7.13,0.5); \draw (4,-0.7) node [below] {$b$};
+\draw [->] (7.13,-0.5) -- (0.87,-0.5); \draw (4,0.7) node [above] {$a$};
+\end{tikzpicture}`
+	reading, err := formats.Read([]byte(picture), readertest.Over("a b"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := readertest.Outline(reading.Machine), ">q0 q1; q0-a-q1 q1-b-q0"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
 }
 
 func TestATailNearAStateIsNeverSilentlyAStart(t *testing.T) {

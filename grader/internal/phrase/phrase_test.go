@@ -5,7 +5,11 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/fsagrade/fsagrade/grader/internal/naive"
 )
+
+func TestMain(m *testing.M) { naive.Main(m) }
 
 func TestMayMean(t *testing.T) {
 	for _, c := range []struct {

@@ -11,7 +11,10 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/reports/internal/sample"
 )
+
+func TestMain(m *testing.M) { sample.Main(m) }
 
 // classOf takes students as "layout|id|name". They have 1, 2, 3... of 10 points.
 func classOf(students ...string) Class {

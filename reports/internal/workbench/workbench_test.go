@@ -16,7 +16,10 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/reports/internal/sample"
 )
+
+func TestMain(m *testing.M) { sample.Main(m) }
 
 func oneProblem(title, prompt string) *grader.Assignment {
 	return &grader.Assignment{Title: title, Problems: []*grader.Problem{{ID: "q1", Type: grader.ByHand, Prompt: prompt}}}

@@ -14,6 +14,8 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/internal/testfiles"
 )
 
+func TestMain(m *testing.M) { testfiles.Main(m) }
+
 func typedMachine(name string) string {
 	return fmt.Sprintf("start: %[1]s\naccept: %[1]s\n%[1]s a -> %[1]s\n", name)
 }

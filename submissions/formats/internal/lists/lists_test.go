@@ -9,7 +9,10 @@ import (
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/internal/testfiles"
 )
+
+func TestMain(m *testing.M) { testfiles.Main(m) }
 
 // problem has three states, of which the last accepts. A run is "word" or "word@state".
 func problem(t testing.TB, symbols, states, runs string) *grader.Problem {

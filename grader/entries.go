@@ -154,6 +154,9 @@ func (g *grading) record(e *entries) {
 	if !e.flawless() {
 		g.violate(RuleConstruction, wording.WrongEntry{First: e.first, Extra: e.extra})
 	}
+	if fault, ok := e.first.(wording.UnreadName); ok && g.Verdict == Same {
+		g.Doubts = append(g.Doubts, wording.NameDoubt{State: fault.Name()})
+	}
 }
 
 // coveredByEntries reports whether the entries' merit is all that breaking a rule costs.

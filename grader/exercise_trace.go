@@ -128,7 +128,7 @@ func (t tracer) stepFault(step wording.Step, written [][]string, place int, want
 	if place >= len(written) {
 		return wording.MissingStep{Step: step}
 	}
-	got, unknown := t.index.set(written[place])
+	got, unknown := t.index.readMembers(written[place])
 	if unknown != "" {
 		return wording.UnknownInStep{Step: step, Name: unknown}
 	}

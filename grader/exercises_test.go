@@ -71,6 +71,16 @@ func TestSubsetConventions(t *testing.T) {
 	expectAttempts(t, p, []attempt{{"δ a b\n→*{q0,q1} {q0,q1} {q1}\n*{q1} ∅ {q1}", 100, ""}})
 }
 
+func TestUnreadNamesAreDoubtedIfTheLanguageIsRight(t *testing.T) {
+	p := givenProblem(grader.Subset)
+	for source, doubts := range map[string]int{"δ a b\n→*A A B\n*B C B\nC C C": 1, "δ a b\n→*A A B\n*B B B": 0} {
+		answer, err := formats.ReadAnswer([]byte(source), p)
+		if r := grader.Grade(p, answer); err != nil || len(r.Doubts) != doubts {
+			t.Errorf("%s\ngot %v, %v; want %d doubts", source, r.Doubts, err, doubts)
+		}
+	}
+}
+
 func TestTableExercise(t *testing.T) {
 	expectAttempts(t, givenProblem(grader.Table), []attempt{
 		{"δ ε b a\n*q₁ ∅ q₁ ∅\n→q_0 q₁ ∅ q₀", 100, ""},
@@ -89,6 +99,7 @@ func TestTraceExercise(t *testing.T) {
 		{"ba: {q0,q1} ─b→ {q1} -a-> {} Rejected" + closure, 100, ""},
 		{"ba: q1, ∅, reject" + closure, 0, "unclear which set"},
 		{"ba: {q1}, ∅, reject" + closure, 100, ""},
+		{"ba: {Q0,Q1} {1} ∅ reject" + closure, 100, ""},
 		{"ba: {q0} {q1} ∅ reject" + closure, 80, "For ba, the set before any symbol is wrong: {q0} lacks a state."},
 		{"ba: {q0,q1} {q1} ∅ accept" + closure, 80, "the verdict is wrong"},
 		{"ba: {q0,q1} {q1} ∅" + closure, 80, "the verdict is missing"},

@@ -31,7 +31,7 @@ func (index stateIndex) set(names []string) (states []int, unknown string) {
 	return slices.Compact(states), ""
 }
 
-// readSet reads {q0,q1}, "q0, q1", q0q1, or "0,1" as JFLAP's own conversion writes it.
+// readSet reads {q0,q1}, "q0, q1", q0q1, q0+q1, or "0,1" as JFLAP's own conversion writes it.
 func (index stateIndex) readSet(text string) ([]int, bool) {
 	text = strings.TrimSpace(text)
 	if q, known := index[automata.PlainName(text)]; known {
@@ -47,19 +47,38 @@ func (index stateIndex) readSet(text string) ([]int, bool) {
 	if !isSet {
 		members, isSet = automata.SetMembers("{" + strings.Trim(text, "()") + "}")
 	}
-	var set []int
+	if set, unknown := index.readMembers(members); isSet && unknown == "" {
+		return set, true
+	}
+	set, _ := index.readMembers(piecesOf(text))
+	return set, len(set) > 0
+}
+
+// piecesOf returns the names in q0+q1, <q0|q1> or the subscript of q_{0,1}.
+func piecesOf(text string) []string {
+	if letter, subscript, found := strings.Cut(text, "_{"); found && len(letter) == 1 &&
+		strings.IndexByte(subscript, '}') == len(subscript)-1 {
+		text = subscript
+	}
+	return strings.FieldsFunc(automata.PlainName(text), func(r rune) bool {
+		return strings.ContainsRune("{}[]()<>⟨⟩ ,;+|/&∪_-", r)
+	})
+}
+
+// readMembers returns the states that members name together, in order, or the first member that names none.
+func (index stateIndex) readMembers(members []string) (set []int, unknown string) {
 	for _, member := range members {
-		states := index.readMember(member)
+		states := index.readMember(automata.PlainName(member))
 		if states == nil {
-			states = index.inLowerCase().readMember(strings.ToLower(member))
+			states = index.inLowerCase().readMember(strings.ToLower(automata.PlainName(member)))
 		}
 		if states == nil {
-			return nil, false
+			return nil, member
 		}
 		set = append(set, states...)
 	}
 	slices.Sort(set)
-	return slices.Compact(set), isSet
+	return slices.Compact(set), ""
 }
 
 // readMember reads one name, or several that are written together: q0q1, q01 or 01.

@@ -77,3 +77,17 @@ func (m EntriesRight) hardSets() string {
 	}
 	return fmt.Sprintf("none of the %d sets", m.HardTotal)
 }
+
+// An UnreadName is a state of a construction whose name does not say what it stands for.
+type UnreadName interface {
+	Finding
+	Name() string
+}
+
+// NameDoubt is the doubt about a construction that has the right language and an [UnreadName].
+type NameDoubt struct{ State string }
+
+func (d NameDoubt) String() string {
+	return "The language is right, and the answer may say what " + d.State +
+		" stands for in a way that fsagrade does not know."
+}

@@ -33,6 +33,8 @@ func (NothingToMinimize) Say(Voice) string {
 // NotAGroup is a name that says no set of given states.
 type NotAGroup struct{ State string }
 
+func (f NotAGroup) Name() string { return f.State }
+
 func (f NotAGroup) Say(Voice) string {
 	return f.State + " is not a set of the given machine's states; name each set by the states that it merges."
 }

@@ -40,6 +40,8 @@ var acceptingPairs = map[string]string{
 // NotAPair is a state whose name says no pair, or more than one. Example is one that does.
 type NotAPair struct{ State, Example string }
 
+func (f NotAPair) Name() string { return f.State }
+
 func (f NotAPair) Say(Voice) string {
 	return fmt.Sprintf("The state %s does not name one state of each machine; name or label each state as in %s.",
 		f.State, f.Example)

@@ -16,6 +16,8 @@ func (t SubsetTask) Demands() []string {
 // NotASet is a state whose name says no set. Example is one that does.
 type NotASet struct{ State, Example string }
 
+func (f NotASet) Name() string { return f.State }
+
 func (f NotASet) Say(Voice) string {
 	return fmt.Sprintf("The state %s is not named by a set of the NFA's states; name or label each state as in %s, or ∅.",
 		f.State, f.Example)

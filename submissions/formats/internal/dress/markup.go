@@ -12,6 +12,7 @@ import (
 // WithoutMarkup writes the LaTeX, Markdown and HTML in a line as plain signs.
 // Text in double quotes, and a command that it does not know, stay as they are.
 func WithoutMarkup(line string, alphabet *automata.Alphabet) string {
+	line = withPlainLetters(line, alphabet)
 	if !strings.ContainsAny(line, "\\$`&<~") && !strings.Contains(line, "**") {
 		return line
 	}

@@ -40,6 +40,7 @@ func canvas(moves ...string) string {
 
 var dressed = []string{
 	"(0 u 1)*0", "Q1. (0+1)*0", "2a)(0+1)*0", "Answer - (0+1)*0", "Σ = {0,1}\n(0+1)*0", "s01 12345\n(0+1)*0",
+	"Σ*0 where Σ = {0,1}", "（0+1）*𝟢",
 	"(0+1)*0, where + is union", "(0+1)*0\nHere (0+1)* matches anything, and then comes the end.",
 	`$(0 \cup 1)^{\ast} 0$`, `\[ \{0,1\}^* \cdot 0 \]`, `\Sigma^*0`, `\left(0 \mid 1\right)^*0`, "**(0+1)*0**",
 	"`(0|1)*0`", `"(0|1)*0".`, "/^[01]*0$/g", "2. (0+1)*0", "(b) (0+1)*0", "- (0+1)*0;", "(0+1)*0.",

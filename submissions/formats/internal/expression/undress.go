@@ -35,6 +35,10 @@ func (r *reader) inLine(l dress.Line) (reading, error) {
 	if !texCommand().MatchString(l.Raw) && r.isExpression(l.Raw) {
 		line = l.Raw
 	}
+	if at := strings.Index(line, " where "); at > 0 && DeclaresAlphabet(line[at+len(" where "):]) {
+		r.noteSkipped(l.Number, strings.TrimSpace(line[at:]))
+		line = strings.TrimSuffix(line[:at], ",")
+	}
 	links := []string{line}
 	if !r.isSymbol("=") {
 		links = strings.SplitN(line, "=", maxLines)

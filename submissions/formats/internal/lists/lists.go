@@ -148,7 +148,7 @@ func at(tokens []token.Token, i int) token.Token {
 
 // isRule recognises a line drawn across a table.
 func isRule(line string) bool {
-	return len(line) > 2 && strings.Trim(line, "-=|+:─│┼_ \t") == "" && strings.ContainsAny(line, "-=─_")
+	return len(line) > 2 && strings.Trim(line, "-=|+:─┼├┤┌┐└┘┬┴_ \t") == "" && strings.ContainsAny(line, "-=─_")
 }
 
 func isNumber(written string) bool {

@@ -22,30 +22,58 @@ func (r *traceReader) application(from []string, word automata.Word) application
 	return application{from: strings.Join(from, ","), word: r.problem.Alphabet.Show(word)}
 }
 
-// resolve makes sets of the dashes that stand for ∅, and of states between
-// commas where something else separates the steps.
-func (r *traceReader) resolve(steps, conclusion []item, isStep bool) []item {
-	separates := func(it item) bool { return it.Kind == token.Arrow || isSign(it.Token, "|│⊢") || it.isCall() }
+// withBareSets joins the states that make one set without braces. They do so between commas if
+// something else separates the steps, and between blanks too if they cannot each be a step.
+func (r *traceReader) withBareSets(steps []item, isStep bool) []item {
+	separates := func(it item) bool { return it.Kind == token.Arrow || isSign(it.Token, "|⊢;") || it.isCall() }
 	labelled := slices.ContainsFunc(steps, func(it item) bool { return isSign(it.Token, ":=") })
 	isClosure := r.current != noRun && r.problem.Runs[r.current].IsClosure()
-	grouped := slices.ContainsFunc(steps, separates) || isStep && labelled || isClosure
-	var resolved []item
+	if !slices.ContainsFunc(steps, separates) && !(isStep && labelled) && !isClosure {
+		return steps
+	}
+	joined := joinStates(steps, func(link item) bool { return link.Is(",") || link.Is("and") })
+	readsSymbol := isStep && itemAt(steps, 0).kind == mark && itemAt(steps, 1).Is(":")
+	if isClosure || readsSymbol || r.current != noRun && count(joined, item.isSet) > r.room() {
+		return joinStates(joined, nil)
+	}
+	return joined
+}
+
+// joinStates joins the states that have a link between them, or nothing if isLink is nil.
+func joinStates(steps []item, isLink func(item) bool) []item {
+	var joined []item
 	for _, it := range steps {
-		last := len(resolved) - 1
-		if grouped && it.kind == state && itemAt(resolved, last).Is(",") && itemAt(resolved, last-1).kind == state {
-			resolved[last-1].states = append(resolved[last-1].states, it.states...)
-			resolved = resolved[:last]
+		first := len(joined) - 1
+		linked := isLink == nil
+		if !linked {
+			linked = itemAt(joined, first).kind == other && isLink(itemAt(joined, first))
+			first--
+		}
+		if linked && it.kind == state && itemAt(joined, first).kind == state {
+			joined[first].states = append(joined[first].states, it.states...)
+			joined = joined[:first+1]
 		} else {
-			resolved = append(resolved, it)
+			joined = append(joined, it)
 		}
 	}
+	return joined
+}
+
+// room returns how many sets the current run still lacks.
+func (r *traceReader) room() int {
+	return len(r.problem.Runs[r.current].Word) + 1 - len(r.answer.Traces[r.current].Sets)
+}
+
+// resolve makes sets of states without braces, and of the dashes that stand for ∅.
+func (r *traceReader) resolve(steps, conclusion []item, isStep bool) []item {
+	resolved := r.withBareSets(steps, isStep)
 	sets := count(resolved, item.isSet)
 	isDash := func(it item) bool { return it.kind == other && it.Is("-") }
 	if r.current == noRun || isStep && sets == 1 || means(itemAt(conclusion, 0).Token, spelling.Accepted) &&
 		isDash(itemAt(resolved, len(resolved)-1)) {
 		return resolved
 	}
-	room := len(r.problem.Runs[r.current].Word) + 1 - len(r.answer.Traces[r.current].Sets) - sets
+	room := r.room() - sets
 	begun := false
 	for i, it := range resolved {
 		begun = begun || it.isSet() || isSign(it.Token, ":=|")
@@ -161,8 +189,8 @@ func (r *traceReader) record(subject, result item) error {
 		r.lines[r.current] = r.line
 	}
 	trace.Sets = append(trace.Sets, result.states)
-	if len(trace.Sets) == len(r.problem.Runs[r.current].Word)+2 && r.stepwise {
-		r.unsure(result.Text) // some of the lines may be working
+	if r.room() == -1 && (r.stepwise || result.kind == state) {
+		r.unsure(result.Text) // some of the lines may be working, or several states may be one set
 	}
 	return nil
 }

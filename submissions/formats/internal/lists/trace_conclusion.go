@@ -40,7 +40,7 @@ func splitConclusion(items []item) (steps, conclusion []item) {
 
 // isStepFiller recognises what may stand between the sets without changing them.
 func isStepFiller(t token.Token) bool {
-	return t.Kind == token.Arrow || isSign(t, ",;:=|│()-─.⊢∪") || t.Is("U") ||
+	return t.Kind == token.Arrow || isSign(t, ",;:=|()-─.⊢∪") || t.Is("U") ||
 		means(t, spelling.ListFiller, spelling.StepFiller, spelling.Start)
 }
 

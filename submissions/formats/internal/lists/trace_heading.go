@@ -29,9 +29,10 @@ func (r *traceReader) cutLabel(l dress.Line) (run int, label, body string) {
 	return r.cutClosureRow(l)
 }
 
-// cutClosureRow reads a table's row of two cells: a state and its closure.
+// cutClosureRow reads a state and its closure, as two cells of a table or with an arrow between them.
 func (r *traceReader) cutClosureRow(l dress.Line) (run int, label, body string) {
-	cells := strings.FieldsFunc(strings.TrimSpace(l.Plain), func(c rune) bool { return strings.ContainsRune("|│\t", c) })
+	row := strings.Replace(strings.TrimSpace(l.Plain), "->", "|", 1)
+	cells := strings.FieldsFunc(row, func(c rune) bool { return c == '|' || c == '\t' })
 	onlyClosures := !slices.ContainsFunc(r.problem.Runs, func(run grader.Run) bool { return !run.IsClosure() })
 	if len(cells) != 2 || !onlyClosures || strings.ContainsAny(cells[1], "{}[]()") {
 		return noRun, "", l.Text

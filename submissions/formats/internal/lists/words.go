@@ -33,6 +33,7 @@ func ReadWords(source string, p *grader.Problem, a *grader.Answer) error {
 	r.spaced = p.Alphabet.Lookup(" ") != nil || strings.Contains(p.Alphabet.Spell(automata.Word{0, 0}), " ")
 	for l := range text.ContentLines(quoteHashWords(source, p.Alphabet)) {
 		r.line = l.Number
+		r.doubtSpacedSymbols(l.Text)
 		if r.readPlain(l.Text) {
 			continue
 		}
@@ -44,6 +45,21 @@ func ReadWords(source string, p *grader.Problem, a *grader.Answer) error {
 		return text.ErrStub
 	}
 	return nil
+}
+
+// doubtSpacedSymbols doubts "0 0, 1 0 0": where commas part the words, blanks may only part their symbols.
+func (r *wordReader) doubtSpacedSymbols(line string) {
+	if r.spaced || !strings.Contains(line, ",") {
+		return
+	}
+	isSymbol := func(t token.Token) bool { return t.Kind == token.Word && r.problem.Alphabet.Lookup(t.Text) != nil }
+	tokens := token.Scan(line)
+	for i, t := range tokens {
+		if next := at(tokens, i+1); isSymbol(t) && isSymbol(next) {
+			r.unsure(line[t.Begin:next.End])
+			return
+		}
+	}
 }
 
 // readPlain reads a heading, a colon and nothing but words, or a lone word under

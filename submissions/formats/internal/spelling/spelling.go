@@ -21,6 +21,7 @@ const (
 	BlankCell     Meaning = "no move, only in a table"
 	VagueSymbols  Meaning = "some symbols, refused as unclear"
 	AnySymbol     Meaning = "any symbol"
+	Quantifier    Meaning = "a move stands for many, refused unless it leads nowhere"
 
 	Start       Meaning = "the start state"
 	Accepting   Meaning = "the accepting states"
@@ -35,6 +36,7 @@ const (
 	ArrowWord       Meaning = "an arrow, with to after it"
 	OnWord          Meaning = "a word before a move's symbol"
 	ListWord        Meaning = "a comma between states"
+	SameState       Meaning = "the state that a move leaves"
 	Trap            Meaning = "a state that needs no row"
 	TableWord       Meaning = "a word in a table's header"
 	SymbolColumn    Meaning = "the symbols' column in triples"
@@ -82,9 +84,10 @@ func Table() []Row {
 		row(EmptyWordSign, "e, !, ∈, €, ɛ, є, Ɛ, lam, lamb, lmb, lmbd, lmda, lamda, empty"),
 		row(EmptySet, "∅, Ø, ⌀, ϕ, φ, {}, emptyset, empty set, phi"),
 		row(NoMove, "-, --, ---, none, null, nil, n/a, undefined"),
-		row(BlankCell, "empty, blank, nothing, no move, no transition"),
+		row(BlankCell, "empty, blank, nothing, no move, no transition, /, x, ×"),
 		row(VagueSymbols, "any, all, anything, any symbol, else, other, others, otherwise, anything else, rest"),
 		row(AnySymbol, "Σ, ∑, sigma"),
+		row(Quantifier, "all, any, each, every, otherwise, else, elsewhere, ∀"),
 
 		row(Start, "start, starts, starting, initial, init, "+
 			"start state, start states, starting state, initial state, "+
@@ -97,13 +100,14 @@ func Table() []Row {
 		row(Alphabet, "alphabet, symbols, sigma, Σ, input alphabet, input symbols"),
 		row(Transitions, "δ, delta, transitions, transition function, transition table, moves"),
 
-		row(StartLetter, "q0, s0, s, qs, q start, qstart, I"),
+		row(StartLetter, "q0, s0, s, qs, q start, qstart, I, q0D, q0N"),
 		row(AcceptingLetter, "F, FD, FN, QF"),
 		row(StatesLetter, "Q, K, QD, QN"),
 		row(MoveFunction, "δ, delta, d, f, T, ∂, 𝛿, ẟ, δD, δN"),
 		row(ArrowWord, "go, goes, going, move, moves, leads, transitions, loops, stays"),
 		row(OnWord, "on, with, via, input, reading, upon, for, when, if, symbol"),
 		row(ListWord, "and, or, &"),
+		row(SameState, "itself, self, same, stay, stays, loop"),
 		row(Trap, "trap, dead, sink, error, trap state, dead state, qtrap, qdead, q trap, q dead"),
 		row(TableWord, "state, states, current, present, next, new, input, inputs, symbol, symbols, on, for, from, to, "+
 			"source, target, destination, read, label, name, set, subset, DFA, NFA, Q, Σ, δ, delta"),
@@ -111,10 +115,11 @@ func Table() []Row {
 		row(MarkColumn, "type, kind, status, mark, note, notes"),
 		row(Yes, "yes, y, true, 1, *, ✓, ✔, x, +"),
 		row(No, "no, n, false, 0, -"),
-		row(Filler, "the, a, an, its, our, my, only, also, both, and, let, where, with"),
+		row(Filler, "the, a, an, its, our, my, only, just, also, both, and, let, where, with"),
 		row(
 			Introduction,
-			"is, are, as, by, in, given, defined, described, shown, this, following, follows, below, table, such, that",
+			"is, are, as, by, in, given, defined, described, shown, this, following, follows, below, table, such, that, "+
+				"be, DFA, NFA",
 		),
 		row(MachineTitle, "problem, question, exercise, task, part, hw, DFA, NFA"),
 
@@ -128,7 +133,7 @@ func Table() []Row {
 		row(Language, "L, language, lang, L1, L2"),
 		row(Because, "because, since, as"),
 		row(Therefore, "so, thus, hence, therefore, but, ∴"),
-		row(Closure, "E, ECLOSE, ECL, CL, closure, closure of, eclosure, ε closure, ε closure of, ϵ closure, "+
+		row(Closure, "E, ECLOSE, ECL, CL, Cε, C ε, closure, closure of, eclosure, ε closure, ε closure of, ϵ closure, "+
 			"λ closure, λ closure of, e closure, e closure of, eps closure, epsilon closure, epsilon closure of, "+
 			"lambda closure, ε close, ε reachable, ϵ reachable, λ reachable, e reachable, epsilon reachable"),
 		row(WordNoun, "word, words, string, strings, member, members, example, examples"),

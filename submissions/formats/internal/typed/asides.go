@@ -82,7 +82,6 @@ func (d *description) judge(l dress.Line, names map[string]bool) relevance {
 		return spelling.Is(spelling.Trap, word) || spelling.Is(spelling.Transitions, word) ||
 			spelling.Is(spelling.ArrowWord, word)
 	}
-	isMark := func(word string) bool { return keywordOf(word) == startKeyword || keywordOf(word) == acceptKeyword }
 	ordinary := 0
 	for _, word := range words {
 		if text.Letters(word) >= 3 && !names[word] {
@@ -99,7 +98,7 @@ func (d *description) judge(l dress.Line, names map[string]bool) relevance {
 		return unrelated
 	case ordinary < sentenceWords || strings.Contains(l.Text, "->") || namesState && strings.ContainsAny(l.Text, "{[="):
 		return partOfAnswer
-	case namesState && (slices.ContainsFunc(words, isMark) || slices.ContainsFunc(words, isAbout)):
+	case namesState && (slices.ContainsFunc(words, isMarkWord) || slices.ContainsFunc(words, isAbout)):
 		return partOfAnswer
 	}
 	return commentary

@@ -63,7 +63,8 @@ func (d *description) build(other ambiguity) (*machine, error) {
 		t.said[found.word] = append(t.said[found.word], found)
 	}
 	for _, step := range []func() error{
-		t.defineRows, t.defineSources, t.readLegend, t.readColumns, t.readMoves, t.markStates, t.checkAccepting,
+		t.defineRows, t.defineSources, t.readLegend, t.readColumns, t.readMoves,
+		t.markGlossed, t.markStates, t.checkAccepting,
 	} {
 		if err := step(); err != nil {
 			return nil, err
@@ -101,12 +102,16 @@ func (t *machine) defineSources() error {
 }
 
 func (t *machine) declareStates(value string) {
-	if strings.HasPrefix(value, "P(") || strings.HasPrefix(value, "𝒫") || strings.HasPrefix(value, "2^") {
+	if strings.HasPrefix(value, "P(") || strings.HasPrefix(value, "P (") ||
+		strings.HasPrefix(value, "𝒫") || strings.HasPrefix(value, "2^") {
 		return // all subsets, of which only those that are used matter
 	}
 	items := withoutComment(text.ListItems(value, true))
 	if len(items) == 1 && (!t.setNamed || slices.ContainsFunc(setItems(items[0]), isSet)) {
 		items = text.ListItems(withoutBraces(items[0]), true)
+	}
+	if slices.Contains(items, "...") {
+		return // the moves must name the others
 	}
 	previous := ""
 	for i, item := range items {
@@ -183,7 +188,10 @@ func (t *machine) readTargets(m move) ([]int32, error) {
 		marked, _ = parseMarkWords(items[last])
 		items = items[:last]
 	}
-	items = t.withoutRemark(m.line, items)
+	items = t.withoutPadding(t.withoutRemark(m.line, items))
+	if len(items) == 1 && spelling.Is(spelling.SameState, items[0]) && !t.isDeclared(items[0]) {
+		items[0], _ = cutMarks(m.source)
+	}
 	for i, item := range items {
 		name, found := cutMarks(item)
 		if name == "" || name[0] != '"' && (strings.ContainsAny(name, "{}[]()") && text.BracketedLength(name) != len(name) &&

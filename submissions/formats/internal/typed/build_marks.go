@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/spelling"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
 )
@@ -62,6 +63,10 @@ func (t *machine) hasMarked(wanted marks) bool {
 
 func (t *machine) namedStates(found directive) ([]int32, error) {
 	items := t.withoutRemark(found.line, withoutComment(text.ListItems(found.value, true)))
+	items = t.withoutPadding(items)
+	if len(items) > 1 && slices.ContainsFunc(items, t.describesStates) {
+		return nil, text.ErrorAt(found.line, "%s describes states; list them by name instead", text.Quote(found.value))
+	}
 	if len(items) == 1 {
 		_, known := t.find(items[0])
 		if found.word == acceptKeyword && isEmptySet(items[0]) &&
@@ -86,6 +91,12 @@ func (t *machine) namedStates(found directive) ([]int32, error) {
 		}
 		return t.newInMove(found.line, name)
 	})
+}
+
+// describesStates recognises the "all" of "all but q1", and the sign of a difference of sets.
+func (t *machine) describesStates(item string) bool {
+	_, known := t.find(item)
+	return !known && (spelling.Is(spelling.Quantifier, item) || item == `\` || item == "∖" || item == "-")
 }
 
 // checkAccepting objects to a description that is silent about accepting states.

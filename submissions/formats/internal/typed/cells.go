@@ -48,7 +48,7 @@ func cutAt(written string, header bool, delimiter rune) []string {
 
 // cutAtBlanks keeps together a list with commas, a legend, and a mark with its state.
 func cutAtBlanks(written string, header bool) []string {
-	words := text.Fields(written, !header, func(r rune) bool { return r == '|' || r == '│' || unicode.IsSpace(r) })
+	words := text.Fields(written, !header, func(r rune) bool { return r == '|' || unicode.IsSpace(r) })
 	if !header {
 		words = withoutComment(words)
 	}
@@ -70,6 +70,22 @@ func cutAtBlanks(written string, header bool) []string {
 	}
 	if len(cells) == 0 {
 		return []string{""}
+	}
+	return cells
+}
+
+// cutAfterRemarks is [cutAtBlanks], but leaves what is in parentheses with the cell before it, as in "{q0,q1} (new)".
+func cutAfterRemarks(written string, header bool) []string {
+	var cells []string
+	hasRemark := true // the last cell
+	for _, cell := range cutAtBlanks(written, header) {
+		if !hasRemark && withoutParentheses(cell) != cell {
+			cells[len(cells)-1] += " " + cell
+			hasRemark = true
+		} else {
+			cells = append(cells, cell)
+			hasRemark = false
+		}
 	}
 	return cells
 }
@@ -121,5 +137,9 @@ func onlyMarks(cell string) bool { return strings.Trim(cell, "-><*↔← ") == "
 
 // isRule recognises the lines that only draw a table.
 func isRule(line string) bool {
-	return strings.Trim(line, "-=+|: \t_─│┼├┤┌┐└┘┬┴═") == "" && (len(line) > 2 || strings.Contains(line, "|"))
+	draws := func(r rune) bool {
+		isBoxDrawing := '─' <= r && r <= '╿'
+		return isBoxDrawing || strings.ContainsRune("-=+|: \t_", r)
+	}
+	return strings.TrimFunc(line, draws) == "" && (len(line) > 2 || strings.Contains(line, "|"))
 }

@@ -22,6 +22,7 @@ type description struct {
 
 	directives []directive
 	legend     []legendEntry
+	glosses    []gloss
 	moves      []move
 	grid       []row // nil if there is no table
 
@@ -30,7 +31,9 @@ type description struct {
 
 	others    []dress.Line // the lines that are not sorted yet
 	moveLines []dress.Line
-	subject   string // the state of the last "q0:", whose moves may follow
+	declared  map[string]bool // the words of sources and directives, once they are needed
+	inMoveSet bool            // "δ = {" has not been closed
+	subject   string          // the state of the last "q0:", whose moves may follow
 }
 
 // undressLine leaves a line alone whose $, `, ~, \ or last full stop is more likely a symbol than markup.
@@ -88,7 +91,7 @@ func describe(source string, opts draft.Options) (*description, error) {
 
 func (d *description) sort(lines []dress.Line, withMoves bool) error {
 	var loose []dress.Line
-	for _, l := range lines {
+	for _, l := range d.takeGlosses(lines) {
 		switch {
 		case l.Text == "" && l.Marker == "": // it is only a label such as "Answer:"
 		case l.Text == "}" && len(d.moveLines) > 0: // it closes "δ = {"
@@ -106,24 +109,23 @@ func (d *description) sort(lines []dress.Line, withMoves bool) error {
 	if err := d.parseMoves(); err != nil {
 		return err
 	}
+	if err := d.takeCatchAlls(); err != nil {
+		return err
+	}
 	if err := d.checkOneMachine(); err != nil {
 		return err
 	}
-	return d.takeOthers()
+	err := d.takeOthers()
+	slices.SortStableFunc(d.skipped, func(a, b text.Line) int { return a.Number - b.Number })
+	return err
 }
 
 // takeStatements keeps a line that is made of directives, legend entries and moves.
 func (d *description) takeStatements(l dress.Line, withMoves bool) bool {
-	parts := d.splitStatements(withoutCellEdges(l.Text))
-	isStatement := func(part string) bool {
-		_, isLegend := parseLegend(part)
-		return isMove(part) || isLegend || len(parseDirective(part)) > 0
-	}
-	if len(parts) != 1 && (len(parts) == 0 || !allOf(parts, isStatement)) {
+	l.Text = d.withLabelOnArrow(l.Text)
+	parts := d.splitLine(d.withoutSetEnd(withoutCellEdges(l.Text)))
+	if parts == nil {
 		parts = []string{l.Text}
-	}
-	if len(parts) == 1 {
-		parts = splitDirectives(parts[0])
 	}
 	for _, part := range parts {
 		if withMoves && isMove(part) {
@@ -138,18 +140,56 @@ func (d *description) takeStatements(l dress.Line, withMoves bool) bool {
 	return true
 }
 
-var directiveGap = lazy.Regexp(`\.? +and +|\. +|[ \t]{2,}|\t`)
-
-// splitDirectives cuts a line that has several directives with only a gap, a full stop or "and" between them.
-func splitDirectives(written string) []string {
-	if strings.Count(written, ":")+strings.Count(written, "=")+strings.Count(written, " is ") < 2 {
-		return []string{written}
-	}
-	parts := directiveGap().Split(written, int(keywordCount))
-	if allOf(parts, func(part string) bool { return len(parseDirective(part)) > 0 }) {
+// splitLine returns the statements of a line, or the line itself if nothing parts it.
+// It returns nil if some of its parts are not statements.
+func (d *description) splitLine(written string) []string {
+	if parts := d.splitClauses(written); parts != nil {
 		return parts
 	}
-	return []string{written}
+	parts := d.splitStatements(written)
+	if len(parts) == 1 || len(parts) > 1 && allOf(parts, isStatement) {
+		return parts
+	}
+	return nil
+}
+
+// isStatement recognises a move, a directive, a tuple or a legend's entry.
+func isStatement(written string) bool {
+	if isMove(written) {
+		return true
+	}
+	_, isLegend := parseLegend(written)
+	_, isTuple := parseTuple(written)
+	return isLegend || isTuple || len(parseDirective(written)) > 0
+}
+
+var clauseGap = lazy.Regexp(`[.,]? +(?:and|where|with) +|\. +|[ \t]{2,}|\t`)
+
+// maxClauses bounds the clauses of one sentence.
+const maxClauses = 12
+
+// splitClauses cuts a line into statements at gaps, full stops and words
+// such as "and". It returns nil for any other line.
+func (d *description) splitClauses(written string) []string {
+	links := 0
+	for _, link := range []string{":", "=", " is ", "->"} {
+		links += strings.Count(written, link)
+	}
+	if links < 2 {
+		return nil
+	}
+	clauses := clauseGap().Split(written, maxClauses)
+	if len(clauses) < 2 {
+		return nil
+	}
+	var parts []string
+	for _, clause := range clauses {
+		parts = append(parts, d.splitStatements(clause)...)
+	}
+	if !allOf(parts, isStatement) {
+		return nil
+	}
+	return parts
 }
 
 // isKey recognises a line that only explains the marks, such as "* = accepting, -> = start".
@@ -158,9 +198,8 @@ func isKey(written string) bool {
 		return false
 	}
 	words := lineWords(written)
-	isMark := func(word string) bool { return keywordOf(word) == startKeyword || keywordOf(word) == acceptKeyword }
-	return slices.ContainsFunc(words, isMark) && strings.ContainsAny(written, "=:") &&
-		allOf(words, func(word string) bool { return isMark(word) || word == "state" || isIntroduction(word) })
+	return slices.ContainsFunc(words, isMarkWord) && strings.ContainsAny(written, "=:") &&
+		allOf(words, func(word string) bool { return isMarkWord(word) || word == "state" || isIntroduction(word) })
 }
 
 // withoutCellEdges takes off the empty cells and quotes that a spreadsheet adds to a line.
@@ -202,16 +241,32 @@ func (d *description) takeStatement(number int, written string) bool {
 // takeMoveSet reads what follows "δ =" or "Transitions:".
 func (d *description) takeMoveSet(number int, value string) bool {
 	if isIntroduction(value) {
+		d.inMoveSet = strings.HasSuffix(value, "{")
 		return true
 	}
-	parts := d.splitStatements(withoutBraces(value))
+	inside, isOpen := strings.CutPrefix(withoutBraces(value), "{")
+	isOpen = isOpen && text.BracketedLength(value) == 0
+	if !isOpen {
+		inside = withoutBraces(value)
+	}
+	parts := d.splitStatements(strings.TrimSpace(inside))
 	if !allOf(parts, isMove) {
 		return false
 	}
+	d.inMoveSet = isOpen
 	for _, part := range parts {
 		d.moveLines = append(d.moveLines, dress.Line{Number: number, Text: part})
 	}
 	return true
+}
+
+// withoutSetEnd takes off the brace that closes a set of moves which began on an earlier line.
+func (d *description) withoutSetEnd(written string) string {
+	if !d.inMoveSet || strings.Count(written, "}") <= strings.Count(written, "{") {
+		return written
+	}
+	d.inMoveSet = false
+	return strings.TrimSpace(strings.TrimSuffix(written, "}"))
 }
 
 // continuesDirective takes a lone name on the line after "Final states:".

@@ -220,7 +220,11 @@ func parseTuple(written string) ([]directive, bool) {
 	written = withRoundBrackets(written)
 	const longestName = 40
 	open := strings.IndexByte(written[:min(len(written), longestName)], '(')
-	if open < 0 || open > 0 && !strings.HasSuffix(strings.TrimSpace(written[:open]), "=") {
+	if open < 0 {
+		return nil, false
+	}
+	lead := strings.TrimSpace(written[:open])
+	if lead != "" && !strings.HasSuffix(lead, "=") && !isIntroduction(lead[strings.LastIndexByte(lead, ' ')+1:]) {
 		return nil, false
 	}
 	end := open + text.BracketedLength(written[open:])

@@ -93,7 +93,7 @@ func (d *description) cutTable(lines []dress.Line) ([]row, error) {
 	var failure error
 	furthest := 0
 	cutters := cuttersFor(lines[0].Plain)
-	for _, cut := range append(cutters, withMarksAfter(cutters[0]), withMarksAfter(cutAtBlanks)) {
+	for _, cut := range append(cutters, withMarksAfter(cutters[0]), withMarksAfter(cutAtBlanks), cutAfterRemarks) {
 		grid, misfit := cutGrid(lines, cut, false)
 		if misfit == nil && len(grid[0].cells) == 1 && !(isCorner(grid[0].cells[0]) && hasOneNameInEachRow(grid)) {
 			continue
@@ -121,11 +121,30 @@ func (d *description) cutTable(lines []dress.Line) ([]row, error) {
 			return grid, nil
 		}
 	}
+	if failure != nil && !d.mayBeHeader(lines[0]) {
+		return nil, errUnknownLine(lines[0].Number, lines[0].Raw)
+	}
 	if failure == nil {
 		failure = text.ErrorAt(lines[0].Number,
 			"the columns are unclear; put blanks, tabs, commas or | between all of them")
 	}
 	return nil, failure
+}
+
+// mayBeHeader reports whether some way of cutting a line gives a corner, or only headings after the first cell.
+func (d *description) mayBeHeader(l dress.Line) bool {
+	return slices.ContainsFunc(cuttersFor(l.Plain), func(cut cutter) bool {
+		cells := cut(l.Plain, true)
+		return len(cells) > 1 && d.headsColumns(cells)
+	})
+}
+
+// headsColumns tells a header from a line that merely has as many words as those below it.
+func (d *description) headsColumns(cells []string) bool {
+	return isCorner(cells[0]) || allOf(cells[1:], func(cell string) bool {
+		isRelation := len(cell) > 0 && strings.Contains("= + ∈ ∋", cell) && !d.isSymbol(cell)
+		return !isRelation && (isHeading(cell, d.opts.Alphabet) || isTableWords(cell))
+	})
 }
 
 // isCleanlyCut reports whether each heading is one symbol and each row starts with one name.

@@ -80,3 +80,20 @@ func (t *machine) isLegendEntry(found directive) bool {
 		})
 	})
 }
+
+// applyLegendInCells reads the B = {q0,q1} with which a cell introduces the state of a later row.
+func (t *machine) applyLegendInCells() error {
+	for _, r := range t.grid[1:] {
+		for _, cell := range r.cells[1:] {
+			entry, ok := parseLegend(cell)
+			if !ok {
+				continue
+			}
+			entry.line = r.number
+			if err := t.applyLegend(entry); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}

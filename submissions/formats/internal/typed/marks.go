@@ -45,6 +45,10 @@ func cutMarks(cell string) (name string, found marks) {
 		name = before
 		found.accept = true
 	}
+	if before, isStart := strings.CutSuffix(name, " (S)"); isStart && !isSet(before) {
+		name = before
+		found.start = true
+	}
 	if word, rest, spaced := strings.Cut(name, " "); spaced && !spelling.Is(spelling.TableWord, rest) {
 		if said, ok := parseMarkWords(word); ok && said != (marks{}) {
 			found = found.plus(said)
@@ -73,6 +77,12 @@ func cutWeakMarks(cell string) (name string, found marks) {
 		found.accept = true
 	}
 	return name, found
+}
+
+// isMarkWord recognises "start" and "final".
+func isMarkWord(word string) bool {
+	said := keywordOf(word)
+	return said == startKeyword || said == acceptKeyword
 }
 
 // isMarkRemark recognises "(final)" and "(start, accept)".

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/dress"
+	"github.com/fsagrade/fsagrade/submissions/formats/internal/spelling"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 )
 
@@ -130,6 +131,41 @@ func (d *description) parseMoves() error {
 		d.moves = append(d.moves, m)
 	}
 	return nil
+}
+
+// takeCatchAlls deals with a move that stands for many, as "δ(q, 1) = q0 for all q" does.
+// One that leads nowhere adds nothing, and is passed over.
+func (d *description) takeCatchAlls() error {
+	isQuantifier := func(item string) bool { return spelling.Is(spelling.Quantifier, item) && !d.isDeclared(item) }
+	var kept []move
+	for _, m := range d.moves {
+		targets := withoutComment(text.ListItems(m.targets, true))
+		switch {
+		case len(targets) < 2 || !slices.ContainsFunc(targets[1:], isQuantifier):
+			kept = append(kept, m)
+		case isNoMove(targets[0]):
+			d.skip(dress.Line{Number: m.line, Raw: m.targets}, commentary)
+		default:
+			return text.ErrorAt(m.line, "%s makes one move stand for many; write each of them on a line of its own",
+				text.Quote(strings.Join(targets[1:], " ")))
+		}
+	}
+	d.moves = kept
+	return nil
+}
+
+// isDeclared reports whether word is the source of a move, or is in a directive.
+func (d *description) isDeclared(word string) bool {
+	if d.declared == nil {
+		d.declared = map[string]bool{}
+		for _, m := range d.moves {
+			addWords(d.declared, m.source)
+		}
+		for _, found := range d.directives {
+			addWords(d.declared, found.value)
+		}
+	}
+	return d.declared[strings.ToLower(word)]
 }
 
 // takeSubjects takes the lines such as "q0:" that stand above a state's moves, and a lone "-> q0".

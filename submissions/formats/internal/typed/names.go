@@ -163,3 +163,14 @@ func (t *machine) mention(q int32) {
 	}
 	t.mentions[q]++
 }
+
+// withoutPadding drops the words that only go with a name, as in "state 2" and "just q1".
+func (t *machine) withoutPadding(items []string) []string {
+	if len(items) < 2 {
+		return items
+	}
+	return slices.DeleteFunc(items, func(item string) bool {
+		_, known := t.find(item)
+		return !known && (strings.EqualFold(item, "state") || len(item) > 2 && spelling.Is(spelling.Filler, item))
+	})
+}

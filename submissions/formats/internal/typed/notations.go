@@ -31,7 +31,10 @@ func splitPath(written string) []string {
 	}
 	arrows := labelledArrow().FindAllString(written, -1)
 	states := labelledArrow().Split(written, -1)
-	isState := func(name string) bool { return len(text.ListItems(name, true)) == 1 && !strings.Contains(name, `"`) }
+	isState := func(marked string) bool {
+		name, _ := cutMarks(strings.TrimSpace(marked))
+		return len(text.ListItems(name, true)) == 1 && !strings.Contains(name, `"`)
+	}
 	if len(arrows) < 2 || !allOf(states, isState) {
 		return whole
 	}
@@ -40,4 +43,17 @@ func splitPath(written string) []string {
 		moves = append(moves, strings.TrimSpace(states[i])+" "+arrow+" "+strings.TrimSpace(states[i+1]))
 	}
 	return moves
+}
+
+// withLabelOnArrow writes "p -> a -> q" as "p -a-> q".
+func (d *description) withLabelOnArrow(written string) string {
+	if strings.Count(written, " -> ") != 2 {
+		return written
+	}
+	parts := strings.Split(written, " -> ")
+	source, label, target := parts[0], parts[1], parts[2]
+	if len(text.ListItems(source, true)) != 1 || !d.isSymbolList(label) || d.isSymbol(source) && d.isSymbol(target) {
+		return written
+	}
+	return source + " -" + label + "-> " + target
 }

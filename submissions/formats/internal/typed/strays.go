@@ -22,17 +22,23 @@ func (t *machine) doubtStrayState() {
 	}
 }
 
-// strayState finds a state that looks unlike the usual ones, and is named once or ends in punctuation.
+// strayState finds a state that looks unlike the usual ones, and is named once, ends in
+// punctuation, or is a word that moves only lead to.
 func (t *machine) strayState() (string, bool) {
 	mentions := make([]int, len(t.States))
 	copy(mentions, t.mentions)
+	hasMoves := make([]bool, len(t.States))
+	for _, e := range t.Edges {
+		hasMoves[e.From] = true
+	}
 	isRare := func(q int) bool {
 		if t.listed {
 			return mentions[q] == 0 // only the list names it
 		}
 		name := t.States[q].Name
 		hasRow := q+1 < len(t.grid)
-		return !hasRow && mentions[q] == 1 || strings.TrimRight(name, ".!?") != name
+		isIdleWord := !hasMoves[q] && !t.States[q].Accept && isOrdinaryWord(name)
+		return !hasRow && (mentions[q] == 1 || isIdleWord) || strings.TrimRight(name, ".!?") != name
 	}
 	usual := map[string]bool{}
 	for q, count := range mentions {

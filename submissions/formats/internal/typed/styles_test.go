@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/readertest"
 )
@@ -34,6 +35,10 @@ var headStyles = []string{
 	"Start state:\ns0\nFinal states:\n- s1\n",
 	"start -> s0\naccept - s1\n",
 	"Set of final states: {s1}\nInitial state = s0\n",
+	"Let M = (Q, Σ, δ, s0, F) be a DFA where Q = {s0, s1}, Σ = {0, 1}, F = {s1}, and δ is given by:\n",
+	"Start: state s0\nAccept: just s1\n",
+	"Q = {s0, ..., s1}\nq0_D = s0\nF_D = {s1}\n",
+	"start: 𝑠0\n𝐹 = ｛𝑠1｝\n",
 }
 
 // Each is a move from S on A to T.
@@ -42,7 +47,7 @@ var moveStyles = []string{
 	"S -> T on A", "S -> T : A", "S -> T (A)", "S -> T [A]", "S ->(A) T", "S -> T on input A", "S: A -> T",
 	"δ(S, A) = T", "delta(S,A) = {T},", "d(S,A) -> T", "(S, A) → T", `$\delta(S, A) = \{T\}$ \\`, "(S, A, T)",
 	"S,A,T", "S A T", "| S | A | T |", "* S A -> T", "1) S A -> T.", "S goes to T on A", "From S on A go to T",
-	"S:\n  A -> T", "State S:\n- on A -> T",
+	"S:\n  A -> T", "State S:\n- on A -> T", "S -> A -> T", "S ─A→ T", "State S: A -> State T",
 }
 
 func movesIn(style string) string {
@@ -77,6 +82,17 @@ var wholeStyles = []string{
 	"|Present state|Next state||\n||x = 0|x = 1|\n|->s0|s0|s1|\n|*s1|s1|s0|",
 	"State \\ Input  0  1\n->s0  s0  s1\n*s1  s1  s0\nThanks for reading",
 	"δ 0 1\n->s0 S0 S1\n*s1 S1 S0",
+	"┌───┬──┬──┐\n│δ│0│1│\n├───┼──┼──┤\n│→s0│s0│s1│\n│*s1│s1│s0│\n└───┴──┴──┘",
+	"δ 0 1\ns0 (S) s0 s1\ns1 (F) s1 s0",
+	"δ 0 1\n->s0 s0 s1 (new)\n*s1 s1 s0",
+	"s0 = an even number of 1s (start)\ns1: accepting, an odd number\n" + oddColumns,
+	"s0 = nothing odd so far\n" + oddHead + oddMoves,
+	oddHead + "q σ δ(q,σ)\ns0 0 s0\ns0 1 s1\ns1 0 s1\ns1 1 s0",
+	oddHead + "Δ = {(s0,0,s0), (s0,1,s1),\n     (s1,0,s1), (s1,1,s0)}",
+	oddHead + "δ(s0,0) = s0   δ(s0,1) = s1\ns1 0 -> s1\ts1 1 -> s0",
+	oddHead + "s0 0 -> itself\ns0 1 -> s1\ns1 0 -> stay\ns1 1 -> s0",
+	oddHead + oddMoves + "δ(q,a) = ∅ otherwise",
+	"-> s0 -1-> s1 -0-> s1 (final)\ns0 -0-> s0\ns1 -1-> s0",
 }
 
 func styleSamples() []readertest.Sample {
@@ -114,11 +130,29 @@ func TestNamesThatLookLikeSomethingElse(t *testing.T) {
 		{Text: "E = {p}\nF = {p,q}\nδ a\n->E F\n*F F", Want: ">E *F; E-a-F F-a-F"},
 		{Text: pq + "p a -> q\n" + pq + "p b -> q", Want: "error: line 4: a second machine"},
 		{Text: pq + "p a -> *p", Want: "error: make the two agree"},
+		{Text: pq + "δ(r,a) = q for all r", Want: `error: line 3: "for all r" makes one move stand for many`},
+		{Text: "start: p\naccept: all\np a -> p all", Want: "*all >p; p-a-all p-a-p"},
+		{Text: "start: p\naccept: all but p\np a -> q", Want: `error: line 2: "all but p" describes states`},
+		{Text: "start: p\naccept: loop\np a -> loop", Want: "*loop >p; p-a-loop"},
+		{Text: "δ a b\n->even: odd even\n*odd: even odd", Want: ">even *odd; " +
+			"even-a-odd even-b-even odd-a-even odd-b-odd"},
+		{Alphabet: "𝑎 a", Text: pq + "p 𝑎 -> q", Want: ">p *q; p-𝑎-q"},
+		{Alphabet: "a b", Text: pq + "p + a = q\np + b = q", Want: `error: line 3: "p + a = q" is not a move`},
+		{Text: "δ a\n->p p/q\n*q /", Want: `error: line 2: it is unclear what the / in "p/q" means`},
+		{Text: "δ a\n->A={p} B={p,q}\n*B B", Want: ">A *B; A-a-B B-a-B"},
 		{Text: pq + "p a -> q\nand then q loops on every symbol", Want: "error: line 4"},
 	})
 }
 
 // A reading with no mark to weigh tells its doubts as notes.
+func TestAWordThatMovesOnlyLeadToIsDoubted(t *testing.T) {
+	source := oddHead + "s0 0 -> back\ns0 1 -> s1\ns1 0 -> s1\ns1 1 -> back"
+	answer, err := formats.ReadAnswer([]byte(source), &grader.Problem{Type: grader.DFA})
+	if err != nil || len(answer.Alternatives) != 1 || !strings.Contains(answer.Alternatives[0].Doubt.String(), "back") {
+		t.Errorf("got %v, %v", answer.Alternatives, err)
+	}
+}
+
 func TestAStrayWordNeverChangesAMachineSilently(t *testing.T) {
 	for _, text := range append([]string{oddHead + oddMoves, oddHead + oddColumns}, wholeStyles...) {
 		for at, r := range text + "\n" {

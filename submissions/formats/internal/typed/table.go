@@ -44,6 +44,9 @@ func (t *machine) defineRows() error {
 			}
 		}
 	}
+	if err := t.applyLegendInCells(); err != nil {
+		return err
+	}
 	t.singletonRows = !t.opts.NamedBySets && allOf(rows, func(r row) bool {
 		name, _ := r.head()
 		return len(setItems(name)) == 1
@@ -70,6 +73,9 @@ func (t *machine) defineRow(r row, name string, found marks) error {
 	}
 	count := len(t.States)
 	q := t.define(name)
+	if len(t.States) == count && !t.headsColumns(t.grid[0].cells) {
+		return errUnknownLine(t.grid[0].number, strings.Join(t.grid[0].cells, " "))
+	}
 	if len(t.States) == count {
 		return text.ErrorAt(r.number, "%s has a second row; put all of its moves in one", text.Quote(name))
 	}
@@ -125,7 +131,7 @@ func (t *machine) readColumn(column int) error {
 		t.declareSymbols(text.ListItems(heading, false))
 	}
 	for q, r := range t.grid[1:] {
-		targets, err := t.resolve(t.cellItems(r.cells[column]), func(name string) (int32, error) {
+		targets, err := t.resolve(t.cellItems(r.number, r.cells[column]), func(name string) (int32, error) {
 			return t.rowless(r.number, name)
 		})
 		if err != nil {
@@ -139,7 +145,7 @@ func (t *machine) readColumn(column int) error {
 }
 
 // cellItems returns the names in a cell, without the marks and legend that some repeat there.
-func (t *machine) cellItems(cell string) []string {
+func (t *machine) cellItems(line int, cell string) []string {
 	if entry, ok := parseNamedSet(cell); ok {
 		if q, known := t.find(entry.name); known && keyOf(t.States[q].Label) == keyOf(entry.set) {
 			return []string{entry.name}
@@ -156,6 +162,9 @@ func (t *machine) cellItems(cell string) []string {
 	items := text.ListItems(cell, true)
 	if last := len(items) - 1; last > 0 && isMarkRemark(items[last]) {
 		items = items[:last]
+	}
+	if len(items) > 1 && !t.isOnlyAState(withoutParentheses(items[len(items)-1])) { // which may be circled
+		items = t.withoutRemark(line, items)
 	}
 	for i, item := range items {
 		if name, _ := cutMarks(item); name != "" {
@@ -226,9 +235,12 @@ func (t *machine) rowless(number int, written string) (int32, error) {
 		t.Note("%s on line %d has no row, so it was read as a state that has no moves and does not accept.",
 			text.Clip(name), number)
 		return t.define(written), nil
+	case strings.Contains(written, "/") && allOf(strings.Split(written, "/"), t.isOnlyAState):
+		return 0, text.ErrorAt(number, "it is unclear what the / in %s means; put commas between several states",
+			text.Quote(written))
 	case strings.Contains(written, "/"):
 		return 0, draft.NotAcceptor(number, "a transducer (Mealy machine), with outputs as in "+text.Quote(written))
-	case !t.hasHeader():
+	case !t.headsColumns(t.grid[0].cells):
 		return 0, errUnknownLine(t.grid[0].number, strings.Join(t.grid[0].cells, " "))
 	case written == "?":
 		return 0, text.ErrorAt(number, "a ? stands where saving the file may have lost a character; "+
@@ -237,10 +249,8 @@ func (t *machine) rowless(number int, written string) (int32, error) {
 	return 0, text.ErrorAt(number, "the state %s has no row; add one or correct its name", text.Quote(written))
 }
 
-// hasHeader tells a table from lines that merely have as many words as each other.
-func (t *machine) hasHeader() bool {
-	header := t.grid[0].cells
-	return isCorner(header[0]) || allOf(header[1:], func(cell string) bool {
-		return isHeading(cell, t.opts.Alphabet) || len(cell) == 1
-	})
+// isOnlyAState reports whether written names a state, and could not be an output such as 0.
+func (t *machine) isOnlyAState(written string) bool {
+	_, known := t.find(written)
+	return known && text.Letters(written) > 0
 }

@@ -31,6 +31,11 @@ func tripleCells(l dress.Line) []string {
 }
 
 func parseTripleHeader(cells []string) (tripleColumns, bool) {
+	if len(cells) == 3 { // q, σ and δ(q,σ)
+		if m, ok := parseFunction(cells[2] + " = q"); ok && m.source == cells[0] && m.label == cells[1] {
+			return tripleColumns{source: 0, label: 1, targets: 2}, true
+		}
+	}
 	label := slices.IndexFunc(cells, func(cell string) bool { return spelling.Is(spelling.SymbolColumn, cell) })
 	if label < 1 || !allOf(cells, isTableWords) {
 		return tripleColumns{}, false

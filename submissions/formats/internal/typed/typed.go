@@ -21,8 +21,7 @@ func IsMachine(source string) bool {
 	loose := 0
 	for l := range text.ContentLines(source) {
 		written := undressLine(l, nil).Text
-		_, isTuple := parseTuple(written)
-		if found := parseDirective(splitDirectives(written)[0]); isTuple || len(found) > 0 && found[0].word != movesKeyword {
+		if namesPart(written) || slices.ContainsFunc(new(description).splitLine(written), namesPart) {
 			return true
 		}
 		if isLooseDirective(written) {
@@ -34,6 +33,15 @@ func IsMachine(source string) bool {
 		}
 	}
 	return moves > others || loose > 1 && moves+others > 0 || IsTable(source)
+}
+
+// namesPart recognises a tuple, and a directive for anything but the moves.
+func namesPart(written string) bool {
+	if _, isTuple := parseTuple(written); isTuple {
+		return true
+	}
+	found := parseDirective(written)
+	return len(found) > 0 && found[0].word != movesKeyword
 }
 
 // ReadMachine reads any mix of directives, moves, a legend and a table.
@@ -67,8 +75,11 @@ func IsTable(source string) bool {
 	count := 0
 	signed := false
 	for l := range text.ContentLines(source) {
-		count++
 		plain := undressLine(l, nil).Plain
+		if isRule(plain) {
+			continue
+		}
+		count++
 		first := strings.TrimLeft(plain, " \t|,;\"'\\")
 		cells := text.ListItems(strings.ReplaceAll(first, "|", " "), false)
 		signed = signed || HasDirective(l.Text) || strings.HasPrefix(first, "->") || strings.HasPrefix(first, "*->") ||

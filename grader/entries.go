@@ -154,8 +154,11 @@ func (g *grading) record(e *entries) {
 	if !e.flawless() {
 		g.violate(RuleConstruction, wording.WrongEntry{First: e.first, Extra: e.extra})
 	}
-	if fault, ok := e.first.(wording.UnreadName); ok && g.Verdict == Same {
-		g.Doubts = append(g.Doubts, wording.NameDoubt{State: fault.Name()})
+	for _, fault := range []wording.Finding{e.first, e.extra} {
+		if unread, ok := fault.(wording.UnreadName); ok && g.Verdict == Same {
+			g.Doubts = append(g.Doubts, wording.NameDoubt{State: unread.Name()})
+			return
+		}
 	}
 }
 

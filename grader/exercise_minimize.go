@@ -98,14 +98,14 @@ func (x *merging) readGroups(m *automata.Machine) ([][]int, wording.Finding) {
 }
 
 // checkRepresentatives reads each state as the set that it was picked from. It
-// returns nil unless every state has the bare name of one given state.
+// returns nil unless every state is named after one given state, as A and [A] are.
 func (x *merging) checkRepresentatives(m *automata.Machine, groups [][]int) *entries {
 	classes := make([][]int, len(groups))
 	for q, group := range groups {
 		if len(group) == 0 {
 			continue
 		}
-		if _, isSet := automata.SetMembers(m.States[q].Name); isSet || len(group) > 1 {
+		if len(group) > 1 {
 			return nil
 		}
 		classes[q] = x.members[x.classes[group[0]]]

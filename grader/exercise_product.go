@@ -57,7 +57,7 @@ type pairing struct {
 	operation Operation
 	operands  [2]*automata.Machine
 	cells     [2]map[cell][]int
-	indexes   [2]stateIndex
+	finders   [2]stateFinder
 
 	numbers map[pair]int
 	pairs   map[int]pair     // lacks the answer's states whose names are no pairs
@@ -70,7 +70,7 @@ func newPairing(operation Operation, first, second *automata.Machine) *pairing {
 		operation: operation,
 		operands:  [2]*automata.Machine{first, second},
 		cells:     [2]map[cell][]int{cellsOf(first), cellsOf(second)},
-		indexes:   [2]stateIndex{indexStates(first), indexStates(second)},
+		finders:   [2]stateFinder{newStateFinder(first), newStateFinder(second)},
 		numbers:   map[pair]int{},
 		pairs:     map[int]pair{},
 	}
@@ -195,8 +195,8 @@ func withoutBrackets(text string) string {
 func (x *pairing) pairNamed(names [2]string) (pair, bool) {
 	var named pair
 	for side, name := range names {
-		name = automata.PlainName(strings.TrimSpace(name))
-		q, known := x.indexes[side][name]
+		name = strings.TrimSpace(name)
+		q, known := x.finders[side].find(name)
 		if !known {
 			if !slices.Contains(fallenNames, strings.ToLower(name)) {
 				return pair{}, false

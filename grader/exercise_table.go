@@ -52,13 +52,13 @@ func gradeTable(g *grading) {
 
 // placeStates returns where each of m's states is in t.all, and the first fault in their names.
 func (t *transcript) placeStates(given, m *automata.Machine) ([]int, wording.Finding) {
-	index := indexStates(given)
+	finder := newStateFinder(given)
 	places := make([]int, len(m.States))
 	taken := map[int]string{}
 	var faults entries
 	for _, q := range inNameOrder(m) {
 		state := m.States[q]
-		place, known := index[automata.PlainName(state.Name)]
+		place, known := finder.find(state.Name)
 		if !known {
 			faults.addExtra(wording.UnknownState{State: state.Name})
 			place = len(t.all.States)

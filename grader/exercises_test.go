@@ -83,10 +83,23 @@ func TestUnreadNamesAreDoubtedIfTheLanguageIsRight(t *testing.T) {
 
 func TestTableExercise(t *testing.T) {
 	expectAttempts(t, givenProblem(grader.Table), []attempt{
+		{"δ a b ε\n→Q0 Q0 ∅ Q1\n*Q1 ∅ Q1 ∅", 100, ""},
+		{"δ a b ε\n→0 0 ∅ 1\n*1 ∅ 1 ∅", 100, ""},
+		{"δ a b ε\n→q0' q0' ∅ q1'\n*q1' ∅ q1' ∅", 100, ""},
 		{"δ ε b a\n*q₁ ∅ q₁ ∅\n→q_0 q₁ ∅ q₀", 100, ""},
 		{"δ a b ε\n→q0 {q0,q1} ∅ q1\n*q1 ∅ q1 ∅", 88, "The cell for q0 on a is wrong: {q0,q1} should not have q1."},
 		{"δ a b\n→*q0 q0 q1\n*q1 ∅ q1", 66, "The cell for q0 on b is wrong"},
 		{"δ a b ε\n→q0 q0 ∅ x\n*x ∅ x ∅", 40, "no state x"},
+	})
+}
+
+func TestAMergedStateMayBeNamedAfterOneMember(t *testing.T) {
+	m := naive.Parse(ab, ">A B *C; A-a-B A-b-C B-a-A B-b-C C-a-C C-b-C")
+	p := &grader.Problem{Type: grader.Minimize, Alphabet: ab, Given: m, Language: grader.NewLanguage(m.NFA())}
+	expectAttempts(t, p, []attempt{
+		{"δ a b\n→A A C\n*C C C", 100, ""},
+		{"δ a b\n→[B] [B] [C]\n*[C] [C] [C]", 100, ""},
+		{"A ≡ B", 0, "write them as sets"},
 	})
 }
 

@@ -18,6 +18,30 @@ func indexStates(m *automata.Machine) stateIndex {
 	return index
 }
 
+// A stateFinder finds the one state of a given machine that a name means.
+type stateFinder struct{ exact, lower, numbers stateIndex }
+
+func newStateFinder(m *automata.Machine) stateFinder {
+	exact := indexStates(m)
+	_, numbers := exact.byNumber()
+	return stateFinder{exact: exact, lower: exact.inLowerCase(), numbers: numbers}
+}
+
+// find also takes Q0, q0' and 0 for q0, unless they could mean another state.
+func (f stateFinder) find(name string) (int, bool) {
+	name = automata.PlainName(name)
+	for _, written := range []string{name, strings.TrimRight(name, "'′")} {
+		if q, known := f.exact[written]; known {
+			return q, true
+		}
+		if q, known := f.lower[strings.ToLower(written)]; known {
+			return q, true
+		}
+	}
+	q, known := f.numbers[name]
+	return q, known
+}
+
 // set returns the named states in order, and the first name that is unknown.
 func (index stateIndex) set(names []string) (states []int, unknown string) {
 	for _, name := range names {

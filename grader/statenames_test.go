@@ -3,6 +3,8 @@ package grader
 import (
 	"slices"
 	"testing"
+
+	"github.com/fsagrade/fsagrade/grader/automata"
 )
 
 func TestShortNamesOfSets(t *testing.T) {
@@ -31,6 +33,16 @@ func TestShortNamesOfSets(t *testing.T) {
 		got, ok := test.index.readSet(test.name)
 		if ok != (test.want != nil) || !slices.Equal(got, test.want) {
 			t.Errorf("%s: got %v, %v; want %v", test.name, got, ok, test.want)
+		}
+	}
+}
+
+func TestANameIsFoundOnlyIfItMeansOneState(t *testing.T) {
+	m := &automata.Machine{States: []automata.State{{Name: "a"}, {Name: "A"}, {Name: "b"}, {Name: "b'"}}}
+	const unknown = -1
+	for name, want := range map[string]int{"a": 0, "A": 1, "A'": 1, "b'": 3, "B": unknown, "0": unknown} {
+		if got, known := newStateFinder(m).find(name); known != (want != unknown) || known && got != want {
+			t.Errorf("%s: got %d, %v; want %d", name, got, known, want)
 		}
 	}
 }

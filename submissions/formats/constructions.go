@@ -1,6 +1,9 @@
 package formats
 
 import (
+	"errors"
+	"fmt"
+
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/draft"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/lists"
@@ -24,7 +27,11 @@ func readMinimal(data []byte, p *grader.Problem) (grader.Answer, error) {
 	if err == nil && sets.Groups != nil {
 		return sets, nil
 	}
-	return machineAnswer(draft.Options{NamedBySets: true})(data, p)
+	machine, err := machineAnswer(draft.Options{NamedBySets: true})(data, p)
+	if errors.Is(err, ErrUnknown) && !errors.Is(err, ErrByHand) {
+		err = fmt.Errorf("%w; to give only the merged states, write them as sets, as in {A,B} {C}", err)
+	}
+	return machine, err
 }
 
 func readGroups(source string, p *grader.Problem, a *grader.Answer) error {

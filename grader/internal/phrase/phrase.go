@@ -22,6 +22,8 @@ const (
 var (
 	negations        = []string{"not", "non", "never", "isn't", "isnt"}
 	negatingPrefixes = []string{"not", "non", "in", "ir", "un"}
+	yesWords         = []string{"yes", "y", "yeah", "yep", "true", "t"}
+	noWords          = []string{"no", "n", "nope", "false", "f"}
 	numberWords      = []string{
 		"zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve",
 	}
@@ -68,7 +70,7 @@ func MayMean(written, accepted string) bool {
 	return false
 }
 
-// words returns the words and numbers of text, with each number in one spelling.
+// words returns the words and numbers of text, with each number, yes and no in one spelling.
 func words(text string) []string {
 	var found []string
 	isBreak := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '\'' && r != '.' }
@@ -78,6 +80,10 @@ func words(text string) []string {
 			found = append(found, strconv.FormatFloat(number, 'f', -1, 64))
 		} else if number := slices.Index(numberWords, field); number >= 0 {
 			found = append(found, strconv.Itoa(number))
+		} else if slices.Contains(yesWords, field) {
+			found = append(found, yesWords[0])
+		} else if slices.Contains(noWords, field) {
+			found = append(found, noWords[0])
 		} else {
 			found = append(found, strings.FieldsFunc(field, func(r rune) bool { return r == '.' })...)
 		}

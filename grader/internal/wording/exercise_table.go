@@ -11,6 +11,8 @@ func (TableTask) Demands() []string         { return nil }
 // UnknownState is a state that the given machine lacks.
 type UnknownState struct{ State string }
 
+func (f UnknownState) Name() string { return f.State }
+
 func (f UnknownState) Say(Voice) string {
 	return "The given machine has no state " + f.State + "; use its own names."
 }

@@ -59,6 +59,7 @@ var spellings = []string{
 	"S -> aS | b | bD\nD -> ∅",
 	"start: T\nB -> b\nT -> aT | B",
 	"B -> b\nT -> aT | B\nT is the start symbol.",
+	"G = ({B, T}, {a, b}, P, T) where P = {B -> b, T -> aT | B}",
 	"G = ({B, T}, {a, b}, P, T)\nP = {B -> b,\nT -> aT | B}",
 	"G = ({B, T}, {a, b}, T, P) where\nP:\nB -> b\nT -> aT | B",
 	"G = ({B, T}, {a, b}, {B -> b, T -> aT | B}, T)",

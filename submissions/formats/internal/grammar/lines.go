@@ -35,6 +35,13 @@ func (r *reader) findInText(source string) error {
 	inBraces := false
 	for _, line := range dress.Lines(source, r.alphabet) {
 		rest := r.withoutLayout(line.Text)
+		if tuple, rules, found := strings.Cut(rest, " where "); found && tupleParts(tuple) != nil &&
+			arrow().MatchString(rules) {
+			if err := r.readTuple(line.Number, tupleParts(tuple)); err != nil {
+				return err
+			}
+			rest = rules
+		}
 		label := rulesLabel().FindStringSubmatch(rest)
 		if label != nil && !strings.HasPrefix(rest[1:], ":=") && !isRuleStart(rest) {
 			inBraces = label[1]+label[2] != ""

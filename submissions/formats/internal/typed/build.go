@@ -110,7 +110,7 @@ func (t *machine) declareStates(value string) {
 	if len(items) == 1 && (!t.setNamed || slices.ContainsFunc(setItems(items[0]), isSet)) {
 		items = text.ListItems(withoutBraces(items[0]), true)
 	}
-	if slices.Contains(items, "...") {
+	if slices.Contains(items, "...") || slices.Contains(items, "×") {
 		return // the moves must name the others
 	}
 	previous := ""

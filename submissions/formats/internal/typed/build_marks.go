@@ -93,10 +93,12 @@ func (t *machine) namedStates(found directive) ([]int32, error) {
 	})
 }
 
-// describesStates recognises the "all" of "all but q1", and the sign of a difference of sets.
+var setOperators = []string{`\`, "∖", "-", "×"}
+
+// describesStates recognises the "all" of "all but q1", and an operator on sets.
 func (t *machine) describesStates(item string) bool {
 	_, known := t.find(item)
-	return !known && (spelling.Is(spelling.Quantifier, item) || item == `\` || item == "∖" || item == "-")
+	return !known && (spelling.Is(spelling.Quantifier, item) || slices.Contains(setOperators, item))
 }
 
 // checkAccepting objects to a description that is silent about accepting states.

@@ -56,11 +56,11 @@ func (d SecondStart) String() string {
 	return fmt.Sprintf("Line %d names a start state again. All was read as one machine, but may be two.", d.Line)
 }
 
-// NoAcceptingMark is a table that says nothing of accepting states.
+// NoAcceptingMark is a table or a diagram that shows no accepting state.
 type NoAcceptingMark struct{}
 
 func (NoAcceptingMark) String() string {
-	return "No row of the table is marked as accepting. A mark such as bold type or a circle may have been lost."
+	return "No state was read as accepting. A mark such as bold type, a colour or a circle may have been missed."
 }
 
 // ShortRows is a table in which some rows have fewer cells than the header.

@@ -75,3 +75,11 @@ func TestSeveralMachinesAreInDoubt(t *testing.T) {
 		}
 	}
 }
+
+func TestADiagramWithNoAcceptingStateIsInDoubt(t *testing.T) {
+	const source = "digraph { in [shape=point]; in -> p; p -> q [label=a]; q [style=bold] }"
+	answer, err := formats.ReadAnswer([]byte(source), &grader.Problem{Type: grader.NFA})
+	if err != nil || len(answer.Alternatives) != 1 {
+		t.Errorf("got %v, %v", answer.Alternatives, err)
+	}
+}

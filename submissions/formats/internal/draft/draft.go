@@ -11,6 +11,7 @@ import (
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
+	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
 )
 
 // A Draft is a machine whose labels are still text. Every reader makes one,
@@ -166,6 +167,9 @@ func (d *Draft) Finish(opts Options) (Reading, error) {
 	}
 	if d.AcceptHelp != "" && !slices.ContainsFunc(m.States, func(s automata.State) bool { return s.Accept }) {
 		d.Note("No state is marked as accepting; %s.", d.AcceptHelp)
+		if len(d.alternatives) == 0 { // a reader's own doubt says more
+			d.Doubt(doubt.NoAcceptingMark{})
+		}
 	}
 	m.Moves = make([]automata.Move, 0, len(d.Edges))
 	size := 0

@@ -111,6 +111,5 @@ func (t *machine) checkAccepting() error {
 			`no line names the accepting states; add one such as "accept: q1", or just "accept:" if there are none`)
 	}
 	t.AcceptHelp = "put * before the row of each that is"
-	t.Doubt(doubt.NoAcceptingMark{})
 	return nil
 }

@@ -150,6 +150,12 @@ func (f File) size() int64 {
 	return 0
 }
 
+// smallBytes is twice the largest real answer seen.
+const smallBytes = 64 << 10
+
+// IsSmall reports whether f claims to be no larger than an ordinary answer.
+func (f File) IsSmall() bool { return f.Err == nil && !f.IsFolder() && f.size() <= smallBytes }
+
 // IsArchive reports whether f is named as a zip or a tar.
 func (f File) IsArchive() bool { return !f.IsFolder() && Stem(f.Name) != f.Name }
 

@@ -12,6 +12,13 @@ func (d UnclearNumbering) String() string {
 		d.Path)
 }
 
+// InUnreadText is a missing answer that may be in a file, or a section, that could not be read.
+type InUnreadText struct{ Path string }
+
+func (d InUnreadText) String() string {
+	return fmt.Sprintf("No answer was found, but %s could not be read whole, and may hold one.", d.Path)
+}
+
 // MachinesInSection is a section that was read as one machine, though it seems to hold more.
 type MachinesInSection struct {
 	Path string

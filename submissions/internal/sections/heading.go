@@ -38,11 +38,12 @@ const (
 	partPattern   = `(?:[a-z]|[ivx]{2,4})`
 	numberPattern = `\d{1,3}(?:\.\d{1,3})*(?:,? *part +\(?` + partPattern + `\b\)?|\.? ?\(` + partPattern +
 		`\)|[.-]?` + partPattern + `\b| ` + partPattern + `\))?`
-	problemWord = `(?:(?:answer|solution) (?:to|for) )?(?:problem|question|exercise|task|answer|solution|prob|ex)`
+	problemWord = `(?:(?:answer|solution) (?:to|for) |for )?` +
+		`(?:problem|question|exercise|task|answer|solution|prob|ex|ans|no\.|nr\.|aufgabe|ejercicio|exercice|esercizio)`
 )
 
 var (
-	titleMarkup = lazy.Regexp(`^(?:(?:#{1,6}|//|\*\*|__|\\(?:textbf|underline|emph)\{|\{\\bf(?:series)?\b)\s*)+`)
+	titleMarkup = lazy.Regexp(`^(?:(?:#{1,6}|//|\[|\*\*|__|\\(?:textbf|underline|emph)\{|\{\\bf(?:series)?\b)\s*)+`)
 	leading     = lazy.Regexp(`^(?:\s|[-=]{2,}|\\(?:noindent|newpage|clearpage|par|bigskip|medskip|item)\b)*`)
 	wordedLabel = lazy.Regexp(`(?i)^` + problemWord + `\.?[ ~]*(?:\\?#|no\.)? *([qp]?` + numberPattern + `)`)
 	wordedID    = lazy.Regexp(`(?i)^` + problemWord + `:?[ ~]+`)
@@ -50,7 +51,7 @@ var (
 	numberLabel = lazy.Regexp(`(?i)^\(?(` + numberPattern + `)`)
 	partLabel   = lazy.Regexp(`(?i)^(?:part +\(?|\()?(` + partPattern + `)\b`)
 	idLabel     = lazy.Regexp(`^[\pL\d]+(?:[-_.][\pL\d]+)*`)
-	separator   = lazy.Regexp(`(?i)^(?:\*\*|__|\})*` +
+	separator   = lazy.Regexp(`(?i)^(?:\*\*|__|\}|\])*` +
 		`( *[(\[]\d+(?:\.\d+)? *(?:points?|pts?|marks?)\.?[)\]])?` +
 		`( *:|\.?\)[.:]?|\.| +[-–—]+ )?(?:\*\*|__|\})*(?: *(?:[-=#]{2,}|\\\\) *$)?`)
 )

@@ -90,6 +90,10 @@ func (c *cutter) hasParts(n number) bool {
 // name gives each heading its problem: by id, else by number, else by position.
 // It reports whether the numbering is unclear.
 func (c *cutter) name(headings []heading) (unclear bool) {
+	if c.dropSheetNumber(headings) {
+		c.name(headings)
+		return true
+	}
 	anyNamed := false
 	for i := range headings {
 		h := &headings[i]
@@ -118,6 +122,26 @@ func (c *cutter) name(headings []heading) (unclear bool) {
 		}
 	}
 	return unclear
+}
+
+var dottedNumber = lazy.Regexp(`\d\.\d`)
+
+// dropSheetNumber reads the headings 2.1, 2.2 and 2.3 as 1, 2 and 3, if the spec
+// has so many problems and none is numbered like that. It reports whether it did.
+func (c *cutter) dropSheetNumber(headings []heading) bool {
+	if len(headings) < 2 || len(headings) != len(c.problems) {
+		return false
+	}
+	for i, h := range headings {
+		countsUp := len(h.number) == 2 && h.number[0] == headings[0].number[0] && h.number[1] == i+1
+		if !countsUp || !dottedNumber().MatchString(h.label) || h.problem != none || c.hasParts(h.number[:1]) {
+			return false
+		}
+	}
+	for i := range headings {
+		headings[i].number = headings[i].number[1:]
+	}
+	return true
 }
 
 // isPermutation reports whether n headings have the numbers from 1 to n.

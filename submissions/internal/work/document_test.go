@@ -21,7 +21,7 @@ func typedMachine(name string) string {
 }
 
 func drawnMachine(name string) string {
-	return `\begin{tikzpicture}[->]\node[state,initial] (p) {` + name + "};\n" +
+	return `\begin{tikzpicture}[->]\node[state,initial,accepting] (p) {` + name + "};\n" +
 		`\path (p) edge[loop above] node {\sym} (p);\end{tikzpicture}` + "\n"
 }
 
@@ -85,6 +85,15 @@ func TestADocumentIsCutAtItsHeadings(t *testing.T) {
 		{"ex1.4 ex14", "hw.md", "Exercise 14\n<y>Exercise 1.4\n<x>", "x y"},
 		{"even odd", "hw.md", "## odd\n<y>## even\n<x>", "x y"},
 		{"even odd", "hw.md", "Problem 1\n<x>Problem 2\n<y>", "x y"},
+		{"q1 q2", "hw.md", "[Problem 1]\n<x>[Problem 2]\n<y>", "x y"},
+		{"q1 q2", "hw.md", "Aufgabe 1\n<x>For problem 2:\n<y>", "x y"},
+		{"q1 q2", "hw.md", "Problem 2.1\n<x>Problem 2.2\n<y>", "x? y?"},
+		{"q1 q2", "hw.md", "The first\n<x>The second\n<y>", "-? -?"},
+		{"q1 q2", "hw.md", "Problem 1\n<x>Problme 2\n<y>", "x/y -?"},
+		{"q1 q2", "problem1.fa", "<x>", "x -?"},
+		{"q1 q2", "hw1_P02.fa", "<x>", "-? x"},
+		{"q1 q2", "hw2.fa", "<x>", "-? -?"},
+		{"a1 b1", "problem1.fa", "<x>", "-? -?"},
 		{"even odd", "hw.md", "Problem 4\n<x>Problem 7\n<y>", "x? y?"},
 		{"q1 q2", "hw.md", "Problem 1\n<x>Problem 3\n<y>", "x? -?"},
 		{"q1 q2", "hw.md", "Problem 1\n<x>Problem 1\n<y>Problem 2\n<z>", "x/y z"},
@@ -125,6 +134,15 @@ func TestASectionRivalsAFile(t *testing.T) {
 	files := testfiles.Files{"hw.md": filledIn("Problem 1\n<x>Problem 2\n<y>"), "q1.fa": typedMachine("z")}
 	if got := outline(workOf("q1 q2", files)); got != "x/z y" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestAMisnamedFileRivalsANamedOne(t *testing.T) {
+	files := testfiles.Files{"q1.fa": typedMachine("x"), "q2.fa": typedMachine("y"), "mine.fa": typedMachine("z")}
+	for _, a := range answersOf(workOf("q1 q2", files)) {
+		if len(a.Alternatives) != 1 || nameOf(a.Alternatives[0].Answer) != "z" || !a.Alternatives[0].OnlyIfRight {
+			t.Errorf("%s has the alternatives %+v", a.File, a.Alternatives)
+		}
 	}
 }
 

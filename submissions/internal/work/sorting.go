@@ -182,13 +182,13 @@ func (s *sorting) takeAnyName() {
 	})
 }
 
-// takeMentions lets a file such as q1_final.fa answer a problem that has no
+// takeMentions lets a file such as q1_final.fa or problem1.fa answer a problem that has no
 // file of the student's, if no other file mentions that problem.
 func (s *sorting) takeMentions() {
 	for problem, p := range s.assignment.Problems {
 		var mentions []archive.File
 		for _, f := range s.unmatched {
-			if f.Box == nil && s.matcher.Mentioned(f.Name) == problem {
+			if f.Box == nil && (s.matcher.Mentioned(f.Name) == problem || s.matcher.Numbered(f.Name) == problem) {
 				mentions = append(mentions, f)
 			}
 		}

@@ -87,6 +87,28 @@ func (s *sorting) takeUnmarked(f archive.File, marked []int) {
 	}
 }
 
+// faultyText finds a file in which the missing answer to p may stand under a heading that was not
+// recognised. It has a section that could not be read, or is unmatched and looks like a faulty answer.
+func (s *sorting) faultyText(p *grader.Problem) (path string, found bool) {
+	for _, f := range s.wholes {
+		hasFaultySection := func(other *grader.Problem) bool {
+			section, isCut := s.sections[sectionKey{path: f.Path, problem: other}]
+			return isCut && contentOf(section) == holdsFaultyAnswer
+		}
+		_, hasOwnSection := s.sections[sectionKey{path: f.Path, problem: p}]
+		if !hasOwnSection && slices.ContainsFunc(s.assignment.Problems, hasFaultySection) {
+			return f.Path, true
+		}
+	}
+	for _, f := range s.unmatched[:min(len(s.unmatched), maxAlternatives)] {
+		isText := f.Box == nil && (IsDocument(f) || match.HasAnswerExtension(f.Name))
+		if isText && !slices.Contains(repositoryFiles, f.Name) && contentOf(s.answerIn(p, f)) == holdsFaultyAnswer {
+			return f.Path, true
+		}
+	}
+	return "", false
+}
+
 // A sectionKey names what one file holds for one problem.
 type sectionKey struct {
 	path    string

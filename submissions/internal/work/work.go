@@ -165,6 +165,8 @@ func (s *sorting) answer(problem int) grader.Answer {
 		a = grader.Answer{File: a.File, Doubts: s.scanDoubts()}
 		if s.whyUnread != nil {
 			a = s.unread(p)
+		} else if path, found := s.faultyText(p); found {
+			a.Doubts = append(a.Doubts, doubt.InUnreadText{Path: path})
 		}
 	}
 	for _, unsure := range own.unsure {
@@ -180,7 +182,27 @@ func (s *sorting) answer(problem int) grader.Answer {
 			a.Alternatives = append(a.Alternatives, alternative)
 		}
 	}
+	if isAnswered(a) {
+		a.Alternatives = append(a.Alternatives, s.misnamed(problem)...)
+	}
 	return a
+}
+
+// misnamed returns the readings of small unmatched files whose names say nothing of a problem that has
+// its own file. Such a file may be scratch work, so it matters only if it is right.
+func (s *sorting) misnamed(problem int) []grader.Alternative {
+	var alternatives []grader.Alternative
+	for _, f := range s.unmatched[:min(len(s.unmatched), maxAlternatives)] {
+		if len(s.problems) == 1 || s.matcher.Mentions(f.Name, problem) || !f.IsSmall() {
+			continue
+		}
+		if other := s.answerIn(s.assignment.Problems[problem], f); contentOf(other) == holdsAnswer {
+			alternatives = append(alternatives, grader.Alternative{
+				Answer: other, Doubt: doubt.OtherFile{Path: f.Path}, OnlyIfHigher: true, OnlyIfRight: true,
+			})
+		}
+	}
+	return alternatives
 }
 
 // dropStarters passes over the candidates that are starter files, and reports whether there were any.

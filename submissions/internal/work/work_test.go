@@ -64,7 +64,7 @@ func TestAZipInMemoryGivesAnswers(t *testing.T) {
 		{name: "a spare", ids: "q1", files: testfiles.Files{"q1.fa": a, "x.fa": b}, want: "a?b +x.fa"},
 		{name: "a sibling", ids: "q1", files: testfiles.Files{"q2.fa": a}, want: "-?a +q2.fa"},
 		{name: "a mention", ids: "q1 q2", files: testfiles.Files{"q1_final.fa": a}, want: "a -?a"},
-		{name: "no name", ids: "q1 q2", files: testfiles.Files{"q1.fa": a, "x.fa": b}, want: "a -?b +x.fa"},
+		{name: "no name", ids: "q1 q2", files: testfiles.Files{"q1.fa": a, "x.fa": b}, want: "a?b -?b +x.fa"},
 	} {
 		if got := describe(workOf(c.ids, c.files)); !testfiles.Matches(got, c.want) {
 			t.Errorf("%s: got %q, want %q", c.name, got, c.want)

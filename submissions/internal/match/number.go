@@ -6,8 +6,10 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
+const problemWord = `(?:problem|prob|p|question|q|exercise|ex|task)`
+
 var (
-	numberedName = lazy.Regexp(`(?i)(?:^|(?:^|[^a-z])(?:problem|prob|p|question|q|exercise|ex|task)[ _.#-]*)0*(\d+[a-z]?)$`)
+	numberedName = lazy.Regexp(`(?i)(?:^|(?:^|[^a-z])` + problemWord + `[ _.#-]*)0*(\d+[a-z]?)$`)
 	numberedID   = lazy.Regexp(`(?i)^\D*0*(\d+[a-z]?)$`)
 )
 

@@ -28,28 +28,25 @@ func (g *grading) longestMeasured() int {
 
 // A measurement is how far the answer agrees with a language.
 type measurement struct {
-	estimate.Shares
+	automata.Shares
 	estimated bool
 }
 
 // measure is exact unless the answer's DFA is huge. It fails at the work limit.
-// It may leave out the Rightly shares of an answer that is no better than chance, unless they are all needed.
-func (g *grading) measure(l *Language, longest int, allNeeded bool) (m measurement, err error) {
-	if g.minimalDFA() == nil {
+func (g *grading) measure(l *Language, longest int) (m measurement, err error) {
+	answer := g.nfa
+	if d := g.minimalDFA(); d != nil {
+		answer = d.NFA()
+	} else {
 		m.Shares, m.estimated = g.estimateShares(l, longest)
-		if m.estimated {
-			return m, nil
-		}
 	}
-	m.Accepted, m.Rejected, err = g.nfa.Agreement(l.nfa, longest, automata.FullLimit())
-	if err != nil || !allNeeded && wholePercent(m.Accepted)+wholePercent(m.Rejected) <= 100 {
-		return m, err
+	if !m.estimated {
+		m.Shares, err = answer.Shares(l.nfa, longest, automata.FullLimit())
 	}
-	m.RightlyAccepted, m.RightlyRejected, err = l.nfa.Agreement(g.nfa, longest, automata.FullLimit())
 	return m, err
 }
 
-func (g *grading) estimateShares(l *Language, longest int) (estimate.Shares, bool) {
+func (g *grading) estimateShares(l *Language, longest int) (automata.Shares, bool) {
 	symbols := g.Problem.Alphabet.Len()
 	if l.dfa == nil {
 		return estimate.BlindAgreement(g.nfa, l.nfa, symbols, longest)
@@ -62,7 +59,7 @@ func (g *grading) estimateShares(l *Language, longest int) (estimate.Shares, boo
 // at most twice the share of the answer's acceptances, or rejections, that are right.
 func (g *grading) agreement() earning {
 	longest := g.longestMeasured()
-	m, err := g.measure(g.Problem.Language, longest, false)
+	m, err := g.measure(g.Problem.Language, longest)
 	if err != nil {
 		return earning{merit: wording.Unmeasured{}}
 	}
@@ -86,8 +83,8 @@ func (g *grading) agreement() earning {
 // boundsMerit is [grading.agreement], counting only the words on which the bounds leave no choice.
 func (g *grading) boundsMerit(b *Bounds) earning {
 	longest := g.longestMeasured()
-	lower, lowerErr := g.measure(b.AtLeast, longest, true)
-	upper, upperErr := g.measure(b.AtMost, longest, true)
+	lower, lowerErr := g.measure(b.AtLeast, longest)
+	upper, upperErr := g.measure(b.AtMost, longest)
 	if lowerErr != nil || upperErr != nil {
 		return earning{merit: wording.Unmeasured{}}
 	}

@@ -8,6 +8,7 @@ package grader
 
 import (
 	"fmt"
+	"sync"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/internal/repair"
@@ -62,9 +63,18 @@ func gradeReading(p *Problem, a Answer) Result {
 	if p.lacksGiven() {
 		return gradeWithoutGiven(p, a)
 	}
-	g := &grading{exercise: exercises[p.Type], answer: a}
+	g := spareGradings.Get().(*grading)
+	defer spareGradings.Put(g)
+	defer g.forget()
+	g.exercise = exercises[p.Type]
+	g.answer = a
 	return g.run(p)
 }
+
+// spareGradings saves a class from allocating a grading for every answer.
+var spareGradings = sync.Pool{New: func() any { return new(grading) }}
+
+func (g *grading) forget() { *g = grading{} }
 
 func (g *grading) run(p *Problem) (r Result) {
 	a := g.answer

@@ -17,6 +17,9 @@ type workspace struct {
 
 	visits []uint8 // by pair
 	trail  trail
+
+	chances   [2][]chance // for [NFA.Shares]
+	positions []int32
 }
 
 // A side is one automaton of a product. A DFA is read from its table, and needs no subsets.

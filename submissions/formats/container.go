@@ -18,6 +18,10 @@ import (
 // containerText returns the decoded text of any file. Web pages and office
 // documents are unwrapped; LaTeX and Markdown are left as they were typed.
 func containerText(data []byte) (document.Text, error) {
+	if document.IsJFLAP(data) {
+		source, assumed, err := text.DecodeMarkup(data)
+		return document.Text{Source: source, AssumedEncoding: assumed}, publicError(err)
+	}
 	doc, err := document.Open(data)
 	if err != nil {
 		return document.Text{}, err

@@ -22,20 +22,12 @@ const (
 	maxChances = 1 << 22
 )
 
-// Shares are means over the word lengths that have such words, and are 1 if none has.
-type Shares struct {
-	Accepted        float64 // of the words in the language
-	Rejected        float64 // of the other words
-	RightlyAccepted float64 // of the words that the answer accepts
-	RightlyRejected float64 // of the words that it rejects
-}
-
 // Agreement estimates the shares for the lengths from 0 to longest. It reports
 // false if even that is too much work.
-func Agreement(answer *automata.NFA, language *automata.DFA, symbols, longest int) (Shares, bool) {
+func Agreement(answer *automata.NFA, language *automata.DFA, symbols, longest int) (automata.Shares, bool) {
 	r := newRunner(answer, symbols)
 	if tooMuchWork(r.size, symbols, longest) || language.Len() > maxChances/(longest+1) {
-		return Shares{}, false
+		return automata.Shares{}, false
 	}
 	inside := newDrawer(language, symbols, longest)
 	outside := newDrawer(language.Complement(), symbols, longest)
@@ -48,11 +40,11 @@ func Agreement(answer *automata.NFA, language *automata.DFA, symbols, longest in
 
 // BlindAgreement is [Agreement] for a language whose DFA is too large as well. It draws
 // from all words alike, and so also reports false if one side is met at too few lengths.
-func BlindAgreement(answer, language *automata.NFA, symbols, longest int) (Shares, bool) {
+func BlindAgreement(answer, language *automata.NFA, symbols, longest int) (automata.Shares, bool) {
 	r := newRunner(answer, symbols)
 	judge := newRunner(language, symbols)
 	if symbols == 0 || tooMuchWork(r.size+judge.size, symbols, longest) {
-		return Shares{}, false
+		return automata.Shares{}, false
 	}
 	stay := func(int, automata.Symbol) int { return 0 }
 	everything := newDrawer(automata.Tabulate(symbols, 1, stay, func(int) bool { return true }), symbols, longest)
@@ -77,7 +69,7 @@ func tooMuchWork(size, symbols, longest int) bool {
 	return batches*float64(longest)*float64(longest+1)*float64(size+lanes*symbols) > maxSteps
 }
 
-// A tally is Shares in the making.
+// A tally is automata.Shares in the making.
 type tally struct{ accepted, rejected, rightlyAccepted, rightlyRejected mean }
 
 // add takes the words of one length that are in the language, and those that are out of it.
@@ -88,8 +80,8 @@ func (t *tally) add(in, out split) {
 	t.rightlyRejected.add(out.rejected, in.rejected)
 }
 
-func (t *tally) shares() Shares {
-	return Shares{
+func (t *tally) shares() automata.Shares {
+	return automata.Shares{
 		Accepted:        t.accepted.value(),
 		Rejected:        t.rejected.value(),
 		RightlyAccepted: t.rightlyAccepted.value(),

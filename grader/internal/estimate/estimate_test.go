@@ -29,7 +29,7 @@ func TestEstimatesAreNearTheExactShares(t *testing.T) {
 			t.Fatalf("got %+v, want about %v and %v", got, accepted, rejected)
 		}
 		own, _ := answer.Minimal(full)
-		perfect := estimate.Shares{Accepted: 1, Rejected: 1, RightlyAccepted: 1, RightlyRejected: 1}
+		perfect := automata.Shares{Accepted: 1, Rejected: 1, RightlyAccepted: 1, RightlyRejected: 1}
 		if got, _ := estimate.Agreement(answer, own, ab.Len(), longest); got != perfect {
 			t.Fatalf("against its own language: got %+v", got)
 		}

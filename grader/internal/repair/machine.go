@@ -73,8 +73,9 @@ func (m *machine) toggle(c change) {
 
 // after returns the targets of the moves in one column out of the given states.
 func (m *machine) after(states set, column int) (targets set) {
+	cells, columns := m.cells[column:], m.columns
 	for ; states != 0; states = states.rest() {
-		targets |= m.cells[states.first()*m.columns+column]
+		targets |= cells[states.first()*columns]
 	}
 	return targets
 }
@@ -109,7 +110,10 @@ func (m *machine) closureBackwards(states set) set {
 func (m *machine) accepts(w automata.Word) bool {
 	states := m.closure(m.cells[m.startCell()])
 	for _, s := range w {
-		states = m.closure(m.after(states, int(s)))
+		states = m.after(states, int(s))
+		if states&m.empty != 0 {
+			states = m.closure(states)
+		}
 	}
 	return states&m.cells[m.acceptCell()] != 0
 }

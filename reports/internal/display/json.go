@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/fsagrade/fsagrade/grader/automata"
@@ -26,7 +27,7 @@ func WriteJSON[T any](w io.Writer, value T) error {
 // InertJSON does for JSON what [Plain] does for text, by escapes that change no value.
 func InertJSON(text []byte) []byte {
 	needsEscape := func(r rune) bool { return r > '~' && isHidden(r) }
-	if bytes.ContainsFunc(text, needsEscape) {
+	if slices.ContainsFunc(text, func(b byte) bool { return b > '~' }) && bytes.ContainsFunc(text, needsEscape) {
 		var escaped []byte
 		for _, r := range string(text) {
 			if needsEscape(r) {

@@ -44,15 +44,21 @@ func (w *Work) sort(r *archive.Reader, files []archive.File) *sorting {
 	s := &sorting{Work: w, reader: r, problems: make([]problemFiles, len(w.assignment.Problems))}
 	s.sections = map[sectionKey]grader.Answer{}
 	s.tried = map[sectionKey]grader.Answer{}
-	files = slices.DeleteFunc(files, s.passOverUnread)
-	names := make([]match.File, len(files))
+	kept := make([]int, 0, len(files))
+	names := make([]match.File, 0, len(files))
 	for i, f := range files {
-		if f.Box == nil {
-			names[i] = ForMatching(f)
+		if s.passOverUnread(f) {
+			continue
 		}
+		var name match.File // a text box has none
+		if f.Box == nil {
+			name = ForMatching(f)
+		}
+		kept = append(kept, i)
+		names = append(names, name)
 	}
 	for i, placement := range w.matcher.Place(names) {
-		s.place(files[i], placement)
+		s.place(files[kept[i]], placement)
 	}
 	if len(s.problems) == 1 {
 		s.takeAnyName()

@@ -21,23 +21,35 @@ var errSourceGone = errors.New("the file is no longer there; grade again")
 
 // pathsBehind returns the files that bear on the answer to a problem, its own first.
 func (s *sorting) pathsBehind(problem int, a grader.Answer, earlier []archive.File) []string {
-	files := slices.Concat(s.problems[problem].candidates, s.otherFiles(problem, isAnswered(a)))
-	if !isAnswered(a) {
-		files = slices.Concat(files, earlier, []archive.File{s.unreadable})
-	}
 	var paths []string
-	seen := map[string]bool{"": true}
-	for _, path := range slices.Concat([]string{a.File}, a.Files, archive.PathsOf(files)) {
-		if !seen[path] {
-			seen[path] = true
+	add := func(path string) {
+		if path != "" && !slices.Contains(paths, path) {
 			paths = append(paths, path)
 		}
+	}
+	addAll := func(files []archive.File) {
+		for i := range files {
+			add(files[i].Path)
+		}
+	}
+	add(a.File)
+	for _, path := range a.Files {
+		add(path)
+	}
+	addAll(s.problems[problem].candidates)
+	addAll(s.otherFiles(problem, isAnswered(a)))
+	if !isAnswered(a) {
+		addAll(earlier)
+		add(s.unreadable.Path)
 	}
 	return paths
 }
 
 // Sources returns the files that bore on a problem when w was last read.
 func (w *Work) Sources(problem int) []grader.Source {
+	if w.found.paths == nil {
+		return nil
+	}
 	var sources []grader.Source
 	for _, path := range w.found.paths[problem] {
 		read := func() ([]byte, string, error) { return w.readSource(path) }

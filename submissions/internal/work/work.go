@@ -50,9 +50,9 @@ func New(a *grader.Assignment, m *match.Matcher, h HandIn) *Work {
 // findings is what reading one student's work showed, besides the answers.
 type findings struct {
 	passed      []grader.PassedFile
-	paths       map[int][]string // by problem: the files that bear on its answer
-	onlyEarlier bool             // an earlier attempt has an answer that the latest lacks
-	people      int              // how many people's work it seems to be; 0 if there is no answer
+	paths       [][]string // by problem: the files that bear on its answer
+	onlyEarlier bool       // an earlier attempt has an answer that the latest lacks
+	people      int        // how many people's work it seems to be; 0 if there is no answer
 }
 
 // Submission returns w as the grader takes it. The files are read when it asks for them.
@@ -74,7 +74,7 @@ func (w *Work) read(grade func(grader.Answer)) (unmatched []string) {
 func (w *Work) readPosed(posed func(problem int) *grader.Problem, grade func(grader.Answer)) (unmatched []string) {
 	r := archive.NewReader()
 	defer r.Release()
-	w.found = findings{paths: map[int][]string{}}
+	w.found = findings{paths: make([][]string, len(w.assignment.Problems))}
 	earlier := w.sortEarlier(r)
 	files, passed, err := r.Collect(w.handIn.Roots, w.handIn.Skip)
 	if err != nil {
@@ -83,17 +83,17 @@ func (w *Work) readPosed(posed func(problem int) *grader.Problem, grade func(gra
 		}
 		return archive.PathsOf(w.handIn.Roots)
 	}
-	s := w.sort(r, slices.Clone(files))
+	s := w.sort(r, files)
 	allAnswered := true
-	graded := map[string]bool{}
+	graded := make(map[string]bool, len(s.problems))
 	for i := range s.problems {
 		answer := s.answer(i)
 		if own := posed(i); own != w.assignment.Problems[i] {
 			r.ResetTotal() // reading the same files again must not use up what the student may hand in
-			answer = w.withProblem(i, own).sort(r, slices.Clone(files)).answer(i)
+			answer = w.withProblem(i, own).sort(r, files).answer(i)
 		}
-		if answer.Err == nil && !isAnswered(answer) && len(earlier[i].candidates) > 0 {
-			answer.Doubts = append(answer.Doubts, doubt.EarlierAnswer{Path: earlier[i].candidates[0].Path})
+		if answer.Err == nil && !isAnswered(answer) && len(earlier[i]) > 0 {
+			answer.Doubts = append(answer.Doubts, doubt.EarlierAnswer{Path: earlier[i][0].Path})
 			w.found.onlyEarlier = true
 		}
 		allAnswered = allAnswered && isAnswered(answer) && !answer.Unnamed
@@ -101,7 +101,7 @@ func (w *Work) readPosed(posed func(problem int) *grader.Problem, grade func(gra
 		for _, file := range answer.Files {
 			graded[file] = true
 		}
-		w.found.paths[i] = s.pathsBehind(i, answer, earlier[i].candidates)
+		w.found.paths[i] = s.pathsBehind(i, answer, earlier[i])
 		grade(answer)
 	}
 	unmatched = s.account(graded, allAnswered)
@@ -125,9 +125,9 @@ func isAnswered(a grader.Answer) bool {
 }
 
 // sortEarlier passes over the files of earlier attempts, and returns them by problem.
-func (w *Work) sortEarlier(r *archive.Reader) []problemFiles {
+func (w *Work) sortEarlier(r *archive.Reader) map[int][]archive.File {
 	if len(w.handIn.Earlier) == 0 {
-		return make([]problemFiles, len(w.assignment.Problems))
+		return nil
 	}
 	files, _, err := r.Collect(w.handIn.Earlier, nil)
 	if err != nil {
@@ -137,16 +137,19 @@ func (w *Work) sortEarlier(r *archive.Reader) []problemFiles {
 		w.found.passed = append(w.found.passed, doubt.PassOver(f.Path, doubt.Earlier))
 	}
 	s := w.sort(r, files)
-	problems := s.problems
+	byProblem := map[int][]archive.File{}
+	for i, own := range s.problems {
+		byProblem[i] = own.candidates
+	}
 	for _, f := range s.unmatched[:min(len(s.unmatched), maxAlternatives)] {
 		for i, p := range w.assignment.Problems {
-			if len(problems[i].candidates) == 0 && mayAnswer(answerIn(r, p, f)) {
-				problems[i].candidates = []archive.File{f}
+			if len(byProblem[i]) == 0 && mayAnswer(answerIn(r, p, f)) {
+				byProblem[i] = []archive.File{f}
 			}
 		}
 	}
 	r.ResetTotal() // earlier attempts must not use up what the latest attempt may read
-	return problems
+	return byProblem
 }
 
 // answer reads the answer to one problem, with every other way to find it.

@@ -40,6 +40,9 @@ var (
 	htmlBreak = lazy.Regexp(`(?i)<(br|p|div|tr|li|pre)[\s/>]`)
 )
 
+// IsJFLAP recognises the commonest file, which is no container, by its first element.
+func IsJFLAP(data []byte) bool { return firstTag(data) == "structure" }
+
 // IsPage reports whether data starts as an HTML page or fragment does.
 func IsPage(data []byte) bool {
 	return slices.Contains(htmlTags, firstTag(data))

@@ -138,10 +138,10 @@ func (d *Draft) Finish(opts Options) (Reading, error) {
 	if d.full() {
 		return Reading{}, d.tooManyMoves()
 	}
-	if cap(d.States) > 4*len(d.States)+64 { // drop spare room, which a result would keep
-		d.States = slices.Clone(d.States)
-	}
 	m := &automata.Machine{States: d.States, Placed: d.Placed, Dragged: d.Placed && !d.TypedPlaces}
+	if d.Recycle != nil || cap(d.States) > 4*len(d.States)+64 { // a result would keep the spare room
+		m.States = slices.Clone(d.States)
+	}
 	if err := detachNames(m.States); err != nil {
 		return Reading{}, err
 	}

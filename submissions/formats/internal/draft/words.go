@@ -34,7 +34,8 @@ func (d *Draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 		var err error
 		spelled[i], err = c.read(d.ReadLabel, l.text)
 		if err != nil {
-			return nil, text.ErrorAt(d.lineOfLabel(l), "%s is labelled %s: %v", d.describe(l), text.Quote(l.text), err)
+			return nil,
+				text.ErrorAt(d.lineOfLabel(l), "%s is labelled %s: %v", d.describe(m, l), text.Quote(l.text), err)
 		}
 		for _, s := range spelled[i] {
 			size += max(len(s), 1)
@@ -43,7 +44,7 @@ func (d *Draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word
 			}
 		}
 		if c.Doubt != "" {
-			d.Note("The label %s on %s %s.", text.Quote(l.text), d.describe(l), c.Doubt)
+			d.Note("The label %s on %s %s.", text.Quote(l.text), d.describe(m, l), c.Doubt)
 		}
 	}
 	if m.Alphabet == nil {
@@ -89,9 +90,9 @@ func (d *Draft) lineOfLabel(l label) int {
 	return l.place
 }
 
-func (d *Draft) describe(l label) string {
+func (d *Draft) describe(m *automata.Machine, l label) string {
 	e := d.Edges[l.edge]
-	return fmt.Sprintf("the move from %s to %s", text.Clip(d.States[e.From].Name), text.Clip(d.States[e.To].Name))
+	return fmt.Sprintf("the move from %s to %s", text.Clip(m.States[e.From].Name), text.Clip(m.States[e.To].Name))
 }
 
 func usedAlphabet(labels [][]Spelling) (*automata.Alphabet, error) {

@@ -73,11 +73,10 @@ func newFile(text string) *file {
 	if len(text) < smallFile {
 		f = spareFiles.Get().(*file)
 		*f = file{
-			Draft:   draft.Draft{Edges: f.Edges[:0], Labels: f.Labels[:0], Recycle: f},
+			Draft:   draft.Draft{States: f.States[:0], Edges: f.Edges[:0], Labels: f.Labels[:0], Recycle: f},
 			ids:     f.ids[:0],
 			offsets: f.offsets[:0],
 		}
-		f.States = make([]automata.State, 0, strings.Count(text, "<state "))
 	} else {
 		// JFLAP writes more than 200 bytes for most states and 80 for most edges, so
 		// these seldom have to grow.

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -40,8 +41,11 @@ var (
 	htmlBreak = lazy.Regexp(`(?i)<(br|p|div|tr|li|pre)[\s/>]`)
 )
 
-// IsJFLAP recognises the commonest file, which is no container, by its first element.
-func IsJFLAP(data []byte) bool { return firstTag(data) == "structure" }
+// IsJFLAP recognises the commonest file, which is no container, by how JFLAP 6 and 7 begin it.
+func IsJFLAP(data []byte) bool {
+	const start = `<?xml version="1.0" encoding="UTF-8" standalone="no"?><!--Created with JFLAP `
+	return bytes.HasPrefix(data, []byte(start))
+}
 
 // IsPage reports whether data starts as an HTML page or fragment does.
 func IsPage(data []byte) bool {

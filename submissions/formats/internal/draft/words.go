@@ -14,19 +14,19 @@ import (
 
 // readLabels sets the alphabet of m, and returns the words of each label.
 func (d *Draft) readLabels(m *automata.Machine, opts Options) ([][]automata.Word, error) {
-	c := LabelContext{Alphabet: opts.Alphabet, strict: opts.Strict, labels: d.Labels}
-	if c.Alphabet == nil && d.Declared != nil {
+	m.Alphabet = opts.Alphabet
+	if m.Alphabet == nil && d.Declared != nil {
 		var err error
-		c.Alphabet, err = sortedAlphabet(slices.Clone(d.Declared))
+		m.Alphabet, err = sortedAlphabet(slices.Clone(d.Declared))
 		if err != nil {
 			return nil, err
 		}
 	}
 	words := make([][]automata.Word, len(d.Labels))
-	m.Alphabet = c.Alphabet
-	if d.plainLabels(words, c.Alphabet) {
+	if d.plainLabels(words, m.Alphabet) {
 		return words, nil
 	}
+	c := LabelContext{Alphabet: m.Alphabet, strict: opts.Strict, labels: d.Labels}
 	spelled := make([][]Spelling, len(d.Labels))
 	size := 0
 	for i, l := range d.Labels {

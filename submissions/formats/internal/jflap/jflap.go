@@ -31,6 +31,7 @@ type file struct {
 	offsets []int32 // of each edge in the file
 
 	ids      []int32 // of each state
+	dense    []int32 // the memory of an idTable
 	wordIDs  map[string]int32
 	prefix   string // of the first name; names that are all this plus their ids must differ
 	unplaced bool   // some state has no position
@@ -76,6 +77,7 @@ func newFile(text string) *file {
 			Draft:   draft.Draft{States: f.States[:0], Edges: f.Edges[:0], Labels: f.Labels[:0], Recycle: f},
 			ids:     f.ids[:0],
 			offsets: f.offsets[:0],
+			dense:   f.dense,
 		}
 	} else {
 		// JFLAP writes more than 200 bytes for most states and 80 for most edges, so

@@ -35,7 +35,8 @@ func (t *idTable) set(id, q int32) {
 
 // resolve replaces ids by positions, now that every state is known.
 func (f *file) resolve() error {
-	table := idTable{dense: make([]int32, 2*len(f.ids)+8)}
+	f.dense = append(f.dense[:0], make([]int32, 2*len(f.ids)+8)...)
+	table := idTable{dense: f.dense}
 	for q, id := range f.ids {
 		if other, twice := table.get(id); twice {
 			return text.ErrorAt(0, "the states %s and %s have the same id; save the file again from JFLAP",

@@ -166,7 +166,12 @@ func plainBlank(r rune) rune {
 // Straighten undoes what a word processor does to typed quotes, arrows and
 // dashes. It is apart from [Decode] because a curly quote inside a quoted
 // string is harmless, and a straight one would end the string.
-func Straighten(text string) string { return straightener.Replace(text) }
+func Straighten(text string) string {
+	if utf8.RuneCountInString(text) == len(text) { // ASCII has none of them
+		return text
+	}
+	return straightener.Replace(text)
+}
 
 var straightener = strings.NewReplacer(
 	"“", `"`, "”", `"`, "„", `"`, "‘", "'", "’", "'", "′", "'",

@@ -13,7 +13,8 @@ import (
 // true, outside brackets. The pieces are trimmed, and may be empty. A quote or
 // bracket that is never closed is an ordinary character.
 func Split(text string, sets bool, isSeparator func(rune) bool) []string {
-	var pieces []string
+	const usualPieces = 4
+	pieces := make([]string, 0, usualPieces)
 	begin := 0
 	quotes := true // false once a quote is found not to close
 	for i := 0; i < len(text); {

@@ -35,7 +35,8 @@ func (t Token) Is(text string) bool { return t.Kind != Quoted && strings.EqualFo
 
 // Scan cuts a line whose quotes and arrows have been straightened.
 func Scan(line string) []Token {
-	var tokens []Token
+	const usualTokens = 8
+	tokens := make([]Token, 0, usualTokens)
 	s := scanner{line: line, doubleQuotes: true}
 	for {
 		rest := strings.TrimLeftFunc(line[s.at:], unicode.IsSpace)

@@ -69,7 +69,8 @@ func undressLine(l text.Line, alphabet *automata.Alphabet) dress.Line {
 }
 
 func describe(source string, opts draft.Options) (*description, error) {
-	var lines []dress.Line
+	const usualLines = 64
+	lines := make([]dress.Line, 0, min(strings.Count(source, "\n")+1, usualLines))
 	for l := range text.ContentLines(source) {
 		line := undressLine(l, opts.Alphabet)
 		if strings.TrimSpace(line.Plain) != "" && !isRule(line.Plain) {
@@ -91,6 +92,7 @@ func describe(source string, opts draft.Options) (*description, error) {
 
 func (d *description) sort(lines []dress.Line, withMoves bool) error {
 	var loose []dress.Line
+	d.moveLines = make([]dress.Line, 0, len(lines))
 	for _, l := range d.takeGlosses(lines) {
 		switch {
 		case l.Text == "" && l.Marker == "": // it is only a label such as "Answer:"

@@ -65,9 +65,11 @@ func keywordOf(phrase string) keyword {
 	return noKeyword
 }
 
+var withoutDecoration = strings.NewReplacer("_", "", "{", "", "}", "", "₀", "0", "'", "")
+
 // letterKeyword returns the part that textbooks name by a letter.
 func letterKeyword(letter string) keyword {
-	letter = strings.NewReplacer("_", "", "{", "", "}", "", "₀", "0", "'", "").Replace(letter)
+	letter = withoutDecoration.Replace(letter)
 	switch {
 	case spelling.Is(spelling.StartLetter, letter):
 		return startKeyword

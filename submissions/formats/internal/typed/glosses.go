@@ -28,9 +28,21 @@ func isOrdinaryWord(word string) bool {
 		!isNoMove(word) && !spelling.Is(spelling.Trap, word) && !spelling.Is(spelling.EmptyWord, word)
 }
 
+func hasLongWord(written string) bool {
+	for i := range written {
+		if text.Letters(written[i:min(i+3, len(written))]) == 3 {
+			return true
+		}
+	}
+	return false
+}
+
 // parseGloss reads a line that has the form of a gloss, and says nothing of moves or marks in its sentence.
 func parseGloss(l dress.Line) (gloss, bool) {
 	if strings.Count(l.Text, " ") < 2 || strings.Contains(l.Text, ">") || len(l.Text) > text.MaxLabelBytes {
+		return gloss{}, false
+	}
+	if _, sentence, _ := strings.Cut(l.Text, " "); !hasLongWord(sentence) { // which is quicker than the pattern
 		return gloss{}, false
 	}
 	parts := glossForm().FindStringSubmatch(l.Text)

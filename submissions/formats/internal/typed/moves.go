@@ -109,6 +109,7 @@ func (d *description) parseMoves() error {
 	if len(d.moveLines) == 0 {
 		return nil
 	}
+	d.moves = slices.Grow(d.moves, len(d.moveLines))
 	subjects := d.takeSubjects()
 	bulleted := allOf(d.moveLines, func(l dress.Line) bool { return l.Marker != "" })
 	for _, l := range d.moveLines {

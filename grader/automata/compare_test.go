@@ -223,5 +223,9 @@ func TestAgreementCountsWords(t *testing.T) {
 				t.Fatalf("side %d: got %v (%v), want %v/%v", side, got, err, sum, lengths)
 			}
 		}
+		reversed, err := b.NFA().Shares(a.NFA(), 7, full)
+		if err != nil || reversed.RightlyAccepted != accepted || reversed.RightlyRejected != rejected {
+			t.Fatalf("the other way round: got %+v (%v), want %v and %v", reversed, err, accepted, rejected)
+		}
 	})
 }

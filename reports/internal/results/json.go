@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"encoding/json"
 	"io"
+	"runtime"
+	"sync"
 
 	"github.com/fsagrade/fsagrade/grader"
 	"github.com/fsagrade/fsagrade/reports/internal/display"
@@ -74,7 +76,10 @@ type jsonViolation struct {
 	Message string      `json:"message"`
 }
 
-// WriteJSON encodes one student at a time, so that a large class is never in
+// batchStudents is how many students one core encodes at a time.
+const batchStudents = 32
+
+// WriteJSON encodes a few students at a time, so that a large class is never in
 // memory twice. In a class each takes one line, and a student alone is indented.
 func WriteJSON(w io.Writer, r *Report) error {
 	p := display.NewPrinter(w)
@@ -92,34 +97,61 @@ func WriteJSON(w io.Writer, r *Report) error {
 	})
 	unclosed := bytes.TrimSuffix(text.Bytes(), []byte("}\n"))
 	p.Line(`%s,"students":[`, display.InertJSON(unclosed))
+	batches := make([]studentBatch, runtime.GOMAXPROCS(0))
+	for first := 0; first < len(r.Students); first += len(batches) * batchStudents {
+		var encoders sync.WaitGroup
+		for i := range batches {
+			encoders.Go(func() { batches[i].encode(r, first+i*batchStudents) })
+		}
+		encoders.Wait()
+		for i := range batches {
+			p.Write(batches[i].text)
+			err = cmp.Or(err, batches[i].err)
+		}
+	}
+	p.Line("]}")
+	return cmp.Or(err, p.Flush())
+}
+
+// A studentBatch is some students as JSON. The next batch uses its memory again.
+type studentBatch struct {
+	text []byte
+	err  error
+
+	results []jsonResult
+	student bytes.Buffer
+}
+
+func (b *studentBatch) encode(r *Report, first int) {
+	encoder := json.NewEncoder(&b.student)
+	encoder.SetEscapeHTML(false)
 	if len(r.Students) == 1 {
 		encoder.SetIndent("", "  ")
 	}
-	var student jsonStudent
-	for n, s := range r.Students {
-		student = jsonStudent{
+	b.text = b.text[:0]
+	for n := first; n < min(first+batchStudents, len(r.Students)); n++ {
+		s := &r.Students[n]
+		b.results = b.results[:0]
+		for i := range s.Results {
+			b.results = append(b.results, newJSONResult(&s.Results[i]))
+		}
+		b.student.Reset()
+		b.err = cmp.Or(b.err, encoder.Encode(jsonStudent{
 			ID:         s.ID,
 			Name:       s.Name,
 			Late:       s.Late,
 			Score:      s.Score(),
 			MaxScore:   r.Assignment.Points(),
-			Results:    student.Results[:0], // reuses the previous student's memory
+			Results:    b.results,
 			Unmatched:  display.OrEmpty(s.Unmatched),
 			PassedOver: newJSONPassedFiles(s.PassedOver),
-		}
-		for i := range s.Results {
-			student.Results = append(student.Results, newJSONResult(&s.Results[i]))
-		}
-		text.Reset()
-		err = cmp.Or(err, encoder.Encode(&student))
-		p.Write(display.InertJSON(bytes.TrimSuffix(text.Bytes(), []byte("\n"))))
+		}))
+		b.text = append(b.text, display.InertJSON(bytes.TrimSuffix(b.student.Bytes(), []byte("\n")))...)
 		if n+1 < len(r.Students) {
-			p.WriteByte(',')
+			b.text = append(b.text, ',')
 		}
-		p.WriteByte('\n')
+		b.text = append(b.text, '\n')
 	}
-	p.Line("]}")
-	return cmp.Or(err, p.Flush())
 }
 
 func newJSONResult(r *grader.Result) jsonResult {

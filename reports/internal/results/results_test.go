@@ -1,12 +1,15 @@
 package results_test
 
 import (
+	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"testing"
 
 	"github.com/fsagrade/fsagrade/grader"
+	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/reports/internal/display"
 	"github.com/fsagrade/fsagrade/reports/internal/results"
 	"github.com/fsagrade/fsagrade/reports/internal/sample"
@@ -78,5 +81,22 @@ func TestFileNamesDifferEverywhere(t *testing.T) {
 	}
 	if got := fmt.Sprint(r.FileNames()); got != "[s01 S01~2 _._x _con _ a_b a_b~2]" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestJSONKeepsALargeClassInOrder(t *testing.T) {
+	report := sample.Class(make([]*automata.Machine, 99)...)
+	var out bytes.Buffer
+	var decoded struct{ Students []struct{ ID string } }
+	if err := errors.Join(results.WriteJSON(&out, report), json.Unmarshal(out.Bytes(), &decoded)); err != nil {
+		t.Fatal(err)
+	}
+	if len(decoded.Students) != len(report.Students) {
+		t.Fatalf("got %d students, want %d", len(decoded.Students), len(report.Students))
+	}
+	for i, s := range decoded.Students {
+		if s.ID != report.Students[i].ID {
+			t.Errorf("student %d is %s, want %s", i, s.ID, report.Students[i].ID)
+		}
 	}
 }

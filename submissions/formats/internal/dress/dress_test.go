@@ -36,6 +36,7 @@ func TestAsides(t *testing.T) {
 
 func FuzzUndress(f *testing.F) {
 	f.Add(`1. **Answer:** $\text{a}\{"b"\}$ &amp; <sup>*</sup>.`)
+	f.Add("\xf4│")
 	f.Fuzz(func(t *testing.T, raw string) {
 		if line := Undress(text.Line{Text: raw}, nil); len(line.Text) > len(line.Plain) || len(line.Plain) > 2*len(raw) {
 			t.Errorf("it grew to %q", line.Plain)

@@ -13,6 +13,9 @@ import (
 // signs (（) as ordinary ones, and the lines of a drawn table as | and -. Symbols stay
 // as they are, and without an alphabet any letter may be one.
 func withPlainLetters(line string, alphabet *automata.Alphabet) string {
+	if !utf8.ValidString(line) {
+		return line
+	}
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r < utf8.RuneSelf:

@@ -68,16 +68,23 @@ func (g *grading) agreement() earning {
 		Accepted: wholePercent(m.Accepted),
 		Rejected: wholePercent(m.Rejected),
 	}
-	share := max(covered.Accepted+covered.Rejected-100, 0)
 	weaker := wording.MostlyWrong{
 		Longest:  longest,
 		Accepted: m.RightlyAccepted <= m.RightlyRejected,
 		Right:    wholePercent(min(m.RightlyAccepted, m.RightlyRejected)),
 	}
-	if most := 2 * weaker.Right; most < share {
-		return earning{percent: wrongCeiling * most / 100, merit: weaker, estimated: m.estimated}
+	earned := agreed(covered, covered.Accepted+covered.Rejected, weaker, weaker.Right)
+	earned.estimated = m.estimated
+	return earned
+}
+
+// agreed returns what the two shares that make up sum earn, or what twice the weaker share does if that is less.
+func agreed(both wording.Merit, sum int, weaker wording.Merit, weakerShare int) earning {
+	share := max(sum-100, 0)
+	if most := 2 * weakerShare; most < share {
+		return earning{percent: wrongCeiling * most / 100, merit: weaker}
 	}
-	return earning{percent: wrongCeiling * share / 100, merit: covered, estimated: m.estimated}
+	return earning{percent: wrongCeiling * share / 100, merit: both}
 }
 
 // boundsMerit is [grading.agreement], counting only the words on which the bounds leave no choice.
@@ -88,22 +95,19 @@ func (g *grading) boundsMerit(b *Bounds) earning {
 	if lowerErr != nil || upperErr != nil {
 		return earning{merit: wording.Unmeasured{}}
 	}
-	estimated := lower.estimated || upper.estimated
 	kept := wording.BoundsKept{
 		Longest:   longest,
 		Required:  wholePercent(lower.Accepted),
 		Forbidden: wholePercent(upper.Rejected),
 	}
-	share := max(kept.Required+kept.Forbidden-100, 0)
 	weaker := wording.MostlyOutOfBounds{
 		Longest:  longest,
 		Accepted: upper.RightlyAccepted <= lower.RightlyRejected,
 		Right:    wholePercent(min(upper.RightlyAccepted, lower.RightlyRejected)),
 	}
-	if most := 2 * weaker.Right; most < share {
-		return earning{percent: wrongCeiling * most / 100, merit: weaker, estimated: estimated}
-	}
-	return earning{percent: wrongCeiling * share / 100, merit: kept, estimated: estimated}
+	earned := agreed(kept, kept.Required+kept.Forbidden, weaker, weaker.Right)
+	earned.estimated = lower.estimated || upper.estimated
+	return earned
 }
 
 // wholePercent rounds down, so that 100% is said only of all.

@@ -11,6 +11,7 @@ var dfaExercise = exercise{
 	task:          dfaTask,
 	form:          plainForm(MachineInput),
 	takesMistakes: true,
+	asksForDFA:    true,
 	boundedHints:  []func(*grading) wording.Finding{repairHint},
 	repairs:       func(p *Problem) repair.Rules { return repair.Rules{Complete: !p.AllowPartial} },
 	hints: []func(*grading) wording.Finding{

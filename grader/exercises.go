@@ -19,6 +19,8 @@ type exercise struct {
 
 	// takesMistakes is set if an answer's language may be a foreseen mistake.
 	takesMistakes bool
+	// asksForDFA is set if an answer needs as many states as the minimal DFA has.
+	asksForDFA bool
 	// repairs is nil unless an answer is a machine that edits may repair.
 	repairs func(p *Problem) repair.Rules
 	// hints are tried in order on a wrong language. Each returns nil if it does not apply.

@@ -1,6 +1,8 @@
 package grader
 
 import (
+	"slices"
+
 	"github.com/fsagrade/fsagrade/grader/automata"
 	"github.com/fsagrade/fsagrade/grader/internal/wording"
 )
@@ -79,9 +81,11 @@ func (r *Result) Explain(voice Voice) []Remark {
 	e := explanation{result: &worded, voice: wording.Voice(voice)}
 	e.addStatus()
 	e.addLanguage()
+	var reasons []string
 	for _, v := range worded.Violations {
-		e.addPlaced(RemarkReason, v.Message)
+		reasons = append(reasons, v.Message)
 	}
+	e.addPlaced(RemarkReason, reasons)
 	if o := r.Override; o != nil {
 		e.add(RemarkScore, wording.Overridden{Points: o.Points, Reason: o.Reason})
 	} else {
@@ -93,7 +97,7 @@ func (r *Result) Explain(voice Voice) []Remark {
 	if len(r.OpenDoubts()) > 0 {
 		e.add(RemarkReason, wording.InDoubt{})
 	}
-	e.addPlaced(RemarkHint, worded.Hints...)
+	e.addPlaced(RemarkHint, worded.Hints)
 	e.addText(RemarkNote, worded.Notes...)
 	return e.remarks
 }
@@ -115,16 +119,16 @@ func (e *explanation) addText(kind RemarkKind, texts ...string) {
 	}
 }
 
-// addPlaced adds each text with the place that its finding names.
-func (e *explanation) addPlaced(kind RemarkKind, texts ...string) {
-	places := map[string]wording.Place{}
-	for _, f := range e.result.findings {
-		if located, ok := f.fact.(wording.Located); ok {
-			places[f.fact.Say(e.voice)] = located.Place()
+// addPlaced adds the sentences that were made from the findings of one kind, each with its finding's place.
+func (e *explanation) addPlaced(kind RemarkKind, texts []string) {
+	findings := slices.DeleteFunc(slices.Clone(e.result.findings), func(f finding) bool { return f.kind != kind })
+	for i, text := range texts {
+		var at wording.Place
+		if len(findings) == len(texts) { // a caller may have set the sentences itself
+			if located, ok := findings[i].fact.(wording.Located); ok {
+				at = located.Place()
+			}
 		}
-	}
-	for _, text := range texts {
-		at := places[text]
 		e.remarks = append(e.remarks, Remark{Kind: kind, Text: text, States: at.States, Start: at.Start, End: at.End})
 	}
 }

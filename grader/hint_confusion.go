@@ -138,7 +138,7 @@ func (g *grading) confusion(first, second *arrival) wording.Confused {
 
 // needsMoreStates reports whether no DFA of the answer's size and form has the right language.
 func (g *grading) needsMoreStates() bool {
-	if g.Problem.Type != DFA || g.breaks(RuleDeterministic) {
+	if !g.exercise.asksForDFA || g.breaks(RuleDeterministic) {
 		return false
 	}
 	reference := g.Problem.Language.dfa

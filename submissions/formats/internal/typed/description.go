@@ -10,7 +10,6 @@ import (
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/dress"
 	"github.com/fsagrade/fsagrade/submissions/formats/internal/text"
 	"github.com/fsagrade/fsagrade/submissions/internal/doubt"
-	"github.com/fsagrade/fsagrade/submissions/internal/lazy"
 )
 
 // This file sorts the lines of a typed machine by what they say.
@@ -140,58 +139,6 @@ func (d *description) takeStatements(l dress.Line, withMoves bool) bool {
 		}
 	}
 	return true
-}
-
-// splitLine returns the statements of a line, or the line itself if nothing parts it.
-// It returns nil if some of its parts are not statements.
-func (d *description) splitLine(written string) []string {
-	if parts := d.splitClauses(written); parts != nil {
-		return parts
-	}
-	parts := d.splitStatements(written)
-	if len(parts) == 1 || len(parts) > 1 && allOf(parts, isStatement) {
-		return parts
-	}
-	return nil
-}
-
-// isStatement recognises a move, a directive, a tuple or a legend's entry.
-func isStatement(written string) bool {
-	if isMove(written) {
-		return true
-	}
-	_, isLegend := parseLegend(written)
-	_, isTuple := parseTuple(written)
-	return isLegend || isTuple || len(parseDirective(written)) > 0
-}
-
-var clauseGap = lazy.Regexp(`[.,]? +(?:and|where|with) +|\. +|[ \t]{2,}|\t`)
-
-// maxClauses bounds the clauses of one sentence.
-const maxClauses = 12
-
-// splitClauses cuts a line into statements at gaps, full stops and words
-// such as "and". It returns nil for any other line.
-func (d *description) splitClauses(written string) []string {
-	links := 0
-	for _, link := range []string{":", "=", " is ", "->"} {
-		links += strings.Count(written, link)
-	}
-	if links < 2 {
-		return nil
-	}
-	clauses := clauseGap().Split(written, maxClauses)
-	if len(clauses) < 2 {
-		return nil
-	}
-	var parts []string
-	for _, clause := range clauses {
-		parts = append(parts, d.splitStatements(clause)...)
-	}
-	if !allOf(parts, isStatement) {
-		return nil
-	}
-	return parts
 }
 
 // isKey recognises a line that only explains the marks, such as "* = accepting, -> = start".

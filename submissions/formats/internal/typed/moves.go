@@ -59,51 +59,6 @@ func isHeadedByKeyword(written string) bool {
 	return !strings.Contains(found.value, ">") && len(text.ListItems(found.value, true)) == 1
 }
 
-// splitStatements cuts a line at semicolons, and at each comma that ends a statement.
-func (d *description) splitStatements(written string) []string {
-	if !strings.ContainsAny(written, ",;") {
-		return []string{written}
-	}
-	var parts []string
-	for _, part := range text.Fields(written, true, func(r rune) bool { return r == ';' }) {
-		parts = append(parts, d.splitAtCommas(part)...)
-	}
-	return parts
-}
-
-func (d *description) splitAtCommas(written string) []string {
-	connects := func(piece string) bool {
-		return strings.ContainsAny(piece, ":=>") || strings.Contains(piece, " is ")
-	}
-	pieces := text.Split(written, true, isComma)
-	if allOf(pieces, func(piece string) bool { _, ok := parseBracketedTriple(piece); return ok }) {
-		return pieces
-	}
-	last := len(pieces) - 1
-	for last > 0 && !connects(pieces[last]) {
-		last--
-	}
-	first := slices.IndexFunc(pieces, connects)
-	if first < 0 || first == last ||
-		len(withoutComment(text.ListItems(written, true))) < len(text.ListItems(written, true)) {
-		return []string{written}
-	}
-	var parts []string
-	begin := 0
-	complete := false
-	for i, piece := range pieces {
-		opens := connects(piece) || len(text.ListItems(piece, true)) > 1 || d.opts.Alphabet != nil && d.isSymbol(piece)
-		if complete && opens && i <= last {
-			parts = append(parts, strings.Join(pieces[begin:i], ","))
-			begin = i
-			complete = false
-		}
-		_, _, hasArrow := cutArrow(piece)
-		complete = complete || hasArrow || connects(piece) && !strings.Contains(written, ">")
-	}
-	return append(parts, strings.Join(pieces[begin:], ","))
-}
-
 // parseMoves reads the lines that were sorted as moves.
 func (d *description) parseMoves() error {
 	if len(d.moveLines) == 0 {

@@ -103,6 +103,20 @@ func TestAMergedStateMayBeNamedAfterOneMember(t *testing.T) {
 	})
 }
 
+func TestNamesInAProduct(t *testing.T) {
+	first := naive.Parse(ab, ">*p0 p1; p0-a-p1 p0-b-p0 p1-a-p0 p1-b-p1")
+	second := naive.Parse(ab, ">*q0; q0-a-q0 q0-b-q0")
+	p := &grader.Problem{
+		Type: grader.Product, Alphabet: ab, Operation: grader.Intersection,
+		Operands: []*automata.Machine{first, second}, Language: grader.NewLanguage(first.NFA()),
+	}
+	expectAttempts(t, p, []attempt{
+		{"δ a b\n→*(0,0) (1,0) (0,0)\n(1,0) (0,0) (1,0)", 100, ""},
+		{"δ a b\n→*P0Q0 P1Q0 P0Q0\nP1Q0 P0Q0 P1Q0", 100, ""},
+		{"δ a b\n→*X Y X\nY X Y", 0, "The state X does not name one state of each machine"},
+	})
+}
+
 func TestTraceExercise(t *testing.T) {
 	p := givenProblem(grader.Trace)
 	p.Runs = []grader.Run{{Word: automata.Word{1, 0}}, {From: "q0"}}

@@ -88,6 +88,13 @@ func TestRows(t *testing.T) {
 			text: "Étudiant,ID,Groupe,HW (7),Note actuelle\n Points possibles,,,20,(lecture seule)\ns01,41,S,,\n"},
 		{name: "Blackboard translated", students: "blackboard|s01|", want: "1", notice: "out of 12.5",
 			text: "Sukunimi;Etunimi;Tunnus;HW [Pisteet: 12,5 Tulos] |4\nA;B;s01;\n"},
+		{name: "Blackboard's student id, translated", students: "folders|770|", want: "1", notice: "out of 20",
+			text: "Sukunimi;Etunimi;Tunnus;Numero;HW [Pisteet: 20 Tulos] |4\nA;B;s01;770;\n"},
+		{name: "Blackboard's fourth column is no id in English", students: "folders|770|",
+			text:   "Last Name,First Name,Username,Room,HW [Total Pts: 10 Score] |4\nA,B,s01,770,\n",
+			notice: "not in the gradebook: 770"},
+		{name: "a constant column is no maximum in English", students: "|31|s01", want: "1",
+			text: "Identifier,Full name,Grade,Year\nParticipant 31,s01,,2026\n", notice: "does not say what"},
 		{name: "Brightspace translated", students: "folders|s01|", want: "1", notice: "out of 20",
 			text: "Code,Tunnus,HW Note <Numérique PointsMax:20 Poids:5>,Fin\n#9,#s01,,#\n"},
 	} {

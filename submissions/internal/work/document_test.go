@@ -102,6 +102,7 @@ func TestADocumentIsCutAtItsHeadings(t *testing.T) {
 		{"q1 q2", "hw.md", "## Problem 1\n" + prompt + "\n_Your answer here_\n## Problem 2\n```\n```\n", "- -"},
 		{"q1 q2", "hw.md", "Problem 1. " + strings.Replace(prompt, "Use ", "Use\n", 1) + "\n<x>Problem 2\n", "x -"},
 		{"q1 q2", "hw.html", "<h2>Problem 1</h2><pre><x></pre><h2>Problem 2</h2><pre><y></pre>", "x y"},
+		{"q1 q2", "hw.html", "<h2>Problem 1</h2><pre><x></pre><h2>Problem 2</h2><img src=a.png>", "x person"},
 		{"r1 r2", "hw.txt", "r1: (a|a)*\nr2: aa\n", "(a|a)* aa"},
 		{"r1 r2", "hw.txt", "Problem 1: a*\n\nProblem 2 - aa\n", "a* aa"},
 		{"r1 r2", "hw.md", "## Problem 1: All words\na*\n## Problem 2: Two letters\n", "a* -"},

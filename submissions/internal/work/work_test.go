@@ -134,3 +134,27 @@ func TestProse(t *testing.T) {
 		}
 	}
 }
+
+func TestSourcesListEachFileOnce(t *testing.T) {
+	w := workOf("q1", testfiles.Files{"q1.fa": machine("a"), "q1.png": "\x89PNG"})
+	answersOf(w)
+	var paths []string
+	for _, source := range w.Sources(0) {
+		paths = append(paths, path.Base(source.Path))
+	}
+	if got := strings.Join(paths, " "); got != "q1.fa q1.png" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestKindsOfFile(t *testing.T) {
+	for name, want := range map[string]bool{"page.html": true, "page.HTM": true, "page.txt": false} {
+		if got := IsWorkbench(archive.FromBytes(name, []byte(workbenchMark))); got != want {
+			t.Errorf("%s is the workbench: %v", name, got)
+		}
+	}
+	box := archive.File{Name: "box", Box: func(page string) (string, bool) { return page, false }}
+	if !IsDocument(box) || IsDocument(archive.File{Name: "q1.jff"}) {
+		t.Error("a text box is a document, and a JFLAP file is none")
+	}
+}

@@ -84,7 +84,7 @@ func Table() []Row {
 		row(EmptyWordSign, "e, !, ∈, €, ɛ, є, Ɛ, lam, lamb, lmb, lmbd, lmda, lamda, empty"),
 		row(EmptySet, "∅, Ø, ⌀, ϕ, φ, {}, emptyset, empty set, phi"),
 		row(NoMove, "-, --, ---, none, null, nil, n/a, undefined"),
-		row(BlankCell, "empty, blank, nothing, no move, no transition, /, x, ×"),
+		row(BlankCell, "empty, blank, nothing, no move, no transition, /, ×"),
 		row(VagueSymbols, "any, all, anything, any symbol, else, other, others, otherwise, anything else, rest"),
 		row(AnySymbol, "Σ, ∑, sigma"),
 		row(Quantifier, "all, any, each, every, otherwise, else, elsewhere, ∀"),

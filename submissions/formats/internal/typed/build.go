@@ -188,8 +188,12 @@ func (t *machine) readTargets(m move) ([]int32, error) {
 		marked, _ = parseMarkWords(items[last])
 		items = items[:last]
 	}
-	items = t.withoutPadding(t.withoutRemark(m.line, items))
+	items = t.withoutRemark(m.line, items)
+	if len(items) == 2 && strings.EqualFold(items[0], "state") && t.isPadding(items[0]) {
+		items = items[1:]
+	}
 	if len(items) == 1 && spelling.Is(spelling.SameState, items[0]) && !t.isDeclared(items[0]) {
+		t.Note("On line %d, %s was read as the state that the move leaves.", m.line, text.Quote(items[0]))
 		items[0], _ = cutMarks(m.source)
 	}
 	for i, item := range items {

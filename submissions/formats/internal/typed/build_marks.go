@@ -63,7 +63,9 @@ func (t *machine) hasMarked(wanted marks) bool {
 
 func (t *machine) namedStates(found directive) ([]int32, error) {
 	items := t.withoutRemark(found.line, withoutComment(text.ListItems(found.value, true)))
-	items = t.withoutPadding(items)
+	if len(items) > 1 {
+		items = slices.DeleteFunc(items, t.isPadding)
+	}
 	if len(items) > 1 && slices.ContainsFunc(items, t.describesStates) {
 		return nil, text.ErrorAt(found.line, "%s describes states; list them by name instead", text.Quote(found.value))
 	}

@@ -63,7 +63,7 @@ func parseGloss(l dress.Line) (gloss, bool) {
 }
 
 // takeGlosses keeps the marks of the glosses among lines, and returns the other lines.
-// A gloss is about a name that those use, and its sentence has none of their words but symbols.
+// A gloss is about a name that those use, and its sentence names no state.
 func (d *description) takeGlosses(lines []dress.Line) []dress.Line {
 	glosses := map[int]gloss{}
 	for i, l := range lines {
@@ -82,9 +82,13 @@ func (d *description) takeGlosses(lines []dress.Line) []dress.Line {
 			}
 		}
 	}
+	subjects := map[string]bool{}
+	for _, g := range glosses {
+		subjects[strings.ToLower(g.state)] = true
+	}
 	isName := func(word string) bool { return uses[keyOf(strings.ToLower(word))] > 1 }
 	mayBeState := func(word string) bool {
-		return isName(word) && !d.isSymbol(word) && !spelling.Is(spelling.Filler, word)
+		return (isName(word) || subjects[word]) && !d.isSymbol(word) && !spelling.Is(spelling.Filler, word)
 	}
 	var others []dress.Line
 	for i, l := range lines {

@@ -164,13 +164,9 @@ func (t *machine) mention(q int32) {
 	t.mentions[q]++
 }
 
-// withoutPadding drops the words that only go with a name, as in "state 2" and "just q1".
-func (t *machine) withoutPadding(items []string) []string {
-	if len(items) < 2 {
-		return items
-	}
-	return slices.DeleteFunc(items, func(item string) bool {
-		_, known := t.find(item)
-		return !known && (strings.EqualFold(item, "state") || len(item) > 2 && spelling.Is(spelling.Filler, item))
-	})
+// isPadding recognises a word that only goes with a name, as in "state 2" and "just q1".
+// A state that has no moves is not known until all moves have been read.
+func (t *machine) isPadding(item string) bool {
+	_, known := t.find(item)
+	return !known && (strings.EqualFold(item, "state") || len(item) > 2 && spelling.Is(spelling.Filler, item))
 }

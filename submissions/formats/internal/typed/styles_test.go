@@ -136,6 +136,10 @@ func TestNamesThatLookLikeSomethingElse(t *testing.T) {
 		{Text: "start: p\naccept: loop\np a -> loop", Want: "*loop >p; p-a-loop"},
 		{Text: "δ a b\n->even: odd even\n*odd: even odd", Want: ">even *odd; " +
 			"even-a-odd even-b-even odd-a-even odd-b-odd"},
+		{Text: "accept: even\nδ a b\n->s: even odd\neven: odd odd\nodd: odd odd", Want: "*even odd >s; " +
+			"even-a-odd even-b-odd odd-a-odd odd-b-odd s-a-even s-b-odd"},
+		{Text: "start: p\naccept: both\np a -> p, both", Want: "*both >p; p-a-both p-a-p"},
+		{Text: "δ a\n->y x\n*z z", Want: `error: line 2: the state "x" has no row`},
 		{Alphabet: "𝑎 a", Text: pq + "p 𝑎 -> q", Want: ">p *q; p-𝑎-q"},
 		{Alphabet: "a b", Text: pq + "p + a = q\np + b = q", Want: `error: line 3: "p + a = q" is not a move`},
 		{Text: "δ a\n->p p/q\n*q /", Want: `error: line 2: it is unclear what the / in "p/q" means`},

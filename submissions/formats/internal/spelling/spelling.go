@@ -107,7 +107,7 @@ func Table() []Row {
 		row(ArrowWord, "go, goes, going, move, moves, leads, transitions, loops, stays"),
 		row(OnWord, "on, with, via, input, reading, upon, for, when, if, symbol"),
 		row(ListWord, "and, or, &"),
-		row(SameState, "itself, self, same, stay, stays, loop"),
+		row(SameState, "itself"),
 		row(Trap, "trap, dead, sink, error, trap state, dead state, qtrap, qdead, q trap, q dead"),
 		row(TableWord, "state, states, current, present, next, new, input, inputs, symbol, symbols, on, for, from, to, "+
 			"source, target, destination, read, label, name, set, subset, DFA, NFA, Q, Σ, δ, delta"),

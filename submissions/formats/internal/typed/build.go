@@ -98,7 +98,26 @@ func (t *machine) defineSources() error {
 			}
 		}
 	}
+	t.defineAcceptingNone()
 	return nil
+}
+
+// defineAcceptingNone adds the state of "accept: none, two", so that a move to it is not taken for no move.
+func (t *machine) defineAcceptingNone() {
+	if t.grid != nil || t.listed {
+		return
+	}
+	for _, found := range t.said[acceptKeyword] {
+		items := text.ListItems(withoutBraces(found.value), true)
+		if len(items) < 2 || !isCommaList(found.value) {
+			continue
+		}
+		for _, item := range items {
+			if text.Letters(item) == len(item) && isNoMove(item) {
+				t.define(item)
+			}
+		}
+	}
 }
 
 func (t *machine) declareStates(value string) {
@@ -189,7 +208,7 @@ func (t *machine) readTargets(m move) ([]int32, error) {
 		items = items[:last]
 	}
 	items = t.withoutRemark(m.line, items)
-	if len(items) == 2 && strings.EqualFold(items[0], "state") && t.isPadding(items[0]) {
+	if len(items) == 2 && strings.EqualFold(items[0], "state") && t.isPadding(items[0]) && !isCommaList(m.targets) {
 		items = items[1:]
 	}
 	if len(items) == 1 && spelling.Is(spelling.SameState, items[0]) && !t.isDeclared(items[0]) {

@@ -63,11 +63,11 @@ func (t *machine) hasMarked(wanted marks) bool {
 
 func (t *machine) namedStates(found directive) ([]int32, error) {
 	items := t.withoutRemark(found.line, withoutComment(text.ListItems(found.value, true)))
-	if len(items) > 1 {
+	if len(items) > 1 && !isCommaList(found.value) {
+		if slices.ContainsFunc(items, t.describesStates) {
+			return nil, text.ErrorAt(found.line, "%s describes states; list them by name instead", text.Quote(found.value))
+		}
 		items = slices.DeleteFunc(items, t.isPadding)
-	}
-	if len(items) > 1 && slices.ContainsFunc(items, t.describesStates) {
-		return nil, text.ErrorAt(found.line, "%s describes states; list them by name instead", text.Quote(found.value))
 	}
 	if len(items) == 1 {
 		_, known := t.find(items[0])

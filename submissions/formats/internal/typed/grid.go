@@ -33,7 +33,8 @@ func (d *description) takeTable(lines []dress.Line) error {
 		}
 		return d.judge(l, names)
 	}
-	for end > max(title+2, len(lines)-maxTitleLines) && mayBeRemark(lines[end-1]) && judge(lines[end-1]) != partOfAnswer {
+	for end > max(title+2, len(lines)-maxTitleLines) && mayBeRemark(lines[end-1]) &&
+		judge(lines[end-1]) != partOfAnswer && !isAnotherRow(lines[end-1], lines[title+1:end-1]) {
 		end--
 	}
 	grid, err := d.cutTable(lines[title:end])
@@ -59,6 +60,13 @@ func mayBeRemark(l dress.Line) bool {
 	aligned := strings.Contains(strings.TrimSpace(l.Plain), "  ")
 	return !aligned && !strings.ContainsAny(l.Plain, "\t|") && !hasMark(l.Plain) &&
 		slices.ContainsFunc(lineWords(l.Text), func(word string) bool { return text.Letters(word) >= 3 })
+}
+
+// isAnotherRow reports whether l is as wide as the first of rows, and starts with a name that they use.
+func isAnotherRow(l dress.Line, rows []dress.Line) bool {
+	cells := cutAtBlanks(l.Plain, false)
+	usesName := func(r dress.Line) bool { return slices.Contains(lineWords(r.Text), strings.ToLower(cells[0])) }
+	return len(cells) == len(cutAtBlanks(rows[0].Plain, false)) && slices.ContainsFunc(rows, usesName)
 }
 
 // titleLines counts the lines above the first that looks like a header. A

@@ -97,7 +97,7 @@ func (d *description) takeCatchAlls() error {
 	for _, m := range d.moves {
 		targets := withoutComment(text.ListItems(m.targets, true))
 		switch {
-		case len(targets) < 2 || !slices.ContainsFunc(targets[1:], isQuantifier):
+		case len(targets) < 2 || !slices.ContainsFunc(targets[1:], isQuantifier) || isCommaList(m.targets):
 			kept = append(kept, m)
 		case isNoMove(targets[0]):
 			d.skip(dress.Line{Number: m.line, Raw: m.targets}, commentary)

@@ -170,3 +170,8 @@ func (t *machine) isPadding(item string) bool {
 	_, known := t.find(item)
 	return !known && (strings.EqualFold(item, "state") || len(item) > 2 && spelling.Is(spelling.Filler, item))
 }
+
+// isCommaList reports whether commas part all the items, so that each is a name however it is spelt.
+func isCommaList(written string) bool {
+	return len(text.Fields(withoutBraces(written), true, isComma)) == len(text.ListItems(withoutBraces(written), true))
+}

@@ -90,7 +90,7 @@ var wholeStyles = []string{
 	oddHead + "q σ δ(q,σ)\ns0 0 s0\ns0 1 s1\ns1 0 s1\ns1 1 s0",
 	oddHead + "Δ = {(s0,0,s0), (s0,1,s1),\n     (s1,0,s1), (s1,1,s0)}",
 	oddHead + "δ(s0,0) = s0   δ(s0,1) = s1\ns1 0 -> s1\ts1 1 -> s0",
-	oddHead + "s0 0 -> itself\ns0 1 -> s1\ns1 0 -> stay\ns1 1 -> s0",
+	oddHead + "s0 0 -> itself\ns0 1 -> s1\ns1 0 -> itself\ns1 1 -> s0",
 	oddHead + oddMoves + "δ(q,a) = ∅ otherwise",
 	"-> s0 -1-> s1 -0-> s1 (final)\ns0 -0-> s0\ns1 -1-> s0",
 }
@@ -133,13 +133,17 @@ func TestNamesThatLookLikeSomethingElse(t *testing.T) {
 		{Text: pq + "δ(r,a) = q for all r", Want: `error: line 3: "for all r" makes one move stand for many`},
 		{Text: "start: p\naccept: all\np a -> p all", Want: "*all >p; p-a-all p-a-p"},
 		{Text: "start: p\naccept: all but p\np a -> q", Want: `error: line 2: "all but p" describes states`},
-		{Text: "start: p\naccept: loop\np a -> loop", Want: "*loop >p; p-a-loop"},
+		{Text: "start: p\naccept:\np a -> loop", Want: "loop >p; p-a-loop"},
 		{Text: "δ a b\n->even: odd even\n*odd: even odd", Want: ">even *odd; " +
 			"even-a-odd even-b-even odd-a-even odd-b-odd"},
 		{Text: "accept: even\nδ a b\n->s: even odd\neven: odd odd\nodd: odd odd", Want: "*even odd >s; " +
 			"even-a-odd even-b-odd odd-a-odd odd-b-odd s-a-even s-b-odd"},
 		{Text: "start: p\naccept: both\np a -> p, both", Want: "*both >p; p-a-both p-a-p"},
 		{Text: "δ a\n->y x\n*z z", Want: `error: line 2: the state "x" has no row`},
+		{Text: "start: p\naccept: p, every\np a -> state, any", Want: "any *every >*p state; p-a-any p-a-state"},
+		{Text: "start: p\naccept: none, p\np a -> none", Want: "*none >*p; p-a-none"},
+		{Text: "δ a b\n->p {both,p} p\nboth both {both,p}", Want: "both >p; " +
+			"both-a-both both-b-both both-b-p p-a-both p-a-p p-b-p"},
 		{Alphabet: "𝑎 a", Text: pq + "p 𝑎 -> q", Want: ">p *q; p-𝑎-q"},
 		{Alphabet: "a b", Text: pq + "p + a = q\np + b = q", Want: `error: line 3: "p + a = q" is not a move`},
 		{Text: "δ a\n->p p/q\n*q /", Want: `error: line 2: it is unclear what the / in "p/q" means`},

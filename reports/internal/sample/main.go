@@ -8,8 +8,10 @@ import (
 // Main runs a package's tests with a fixed seed for the property tests. Pass
 // -rapid.seed=N to try another.
 func Main(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			panic(err)
+		}
 	}
 	m.Run()
 }
